@@ -1,0 +1,44 @@
+# The tools are built from tools/, outside the workspace so that their versions
+# stay out of the product's.
+INSTALL = GOWORK=off GOBIN=$(CURDIR)/bin go install -C $(<D) tool && touch $@
+BASELINE = proto/baseline.binpb
+
+.PHONY: test race lint generate check-generated baseline tools
+
+test:
+	go test work
+
+race:
+	go test -race work
+
+lint: bin/buf bin/golangci-lint
+	go vet work
+	bin/golangci-lint run ./... ./e2e/...
+	bin/buf lint
+	bin/buf format --diff --exit-code
+	bin/buf breaking --against $(BASELINE)
+
+generate: bin/buf
+	rm -rf gen/wetbulb
+	bin/buf format --write
+	bin/buf generate
+
+check-generated: bin/buf
+	@fresh=$$(mktemp -d) && trap 'rm -rf "$$fresh"' EXIT && bin/buf generate --output "$$fresh" && \
+		diff -r --exclude=openapi.go gen "$$fresh/gen" || { echo "gen/ is stale: run make generate"; exit 1; }
+
+# Adds today's API to what later changes may not break. It refuses to record a break.
+baseline: bin/buf
+	bin/buf breaking --against $(BASELINE)
+	bin/buf build --exclude-source-info --output $(BASELINE)
+
+tools: bin/buf bin/golangci-lint bin/grpcurl
+
+bin/buf: tools/go.mod
+	$(INSTALL)
+
+bin/golangci-lint: tools/lint/go.mod
+	$(INSTALL)
+
+bin/grpcurl: tools/grpcurl/go.mod
+	$(INSTALL)

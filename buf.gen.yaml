@@ -1,0 +1,22 @@
+version: v2
+plugins:
+  - local: bin/protoc-gen-go
+    out: gen
+    opt: paths=source_relative
+  - local: bin/protoc-gen-go-grpc
+    out: gen
+    opt: paths=source_relative
+  - local: bin/protoc-gen-grpc-gateway
+    out: gen
+    opt:
+      - paths=source_relative
+      - generate_unbound_methods=true
+  - local: bin/protoc-gen-openapiv2
+    out: gen
+    strategy: all
+    opt:
+      - generate_unbound_methods=true
+      - json_names_for_fields=false
+      - openapi_naming_strategy=fqn
+      - allow_merge=true
+      - merge_file_name=wetbulb
