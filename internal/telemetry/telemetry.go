@@ -1,0 +1,97 @@
+// Package telemetry sets up logs, traces and metrics for a process.
+package telemetry
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"log/slog"
+	"os"
+	"strings"
+
+	"go.opentelemetry.io/otel"
+	"go.opentelemetry.io/otel/attribute"
+	"go.opentelemetry.io/otel/exporters/otlp/otlpmetric/otlpmetricgrpc"
+	"go.opentelemetry.io/otel/exporters/otlp/otlpmetric/otlpmetrichttp"
+	"go.opentelemetry.io/otel/exporters/otlp/otlptrace/otlptracegrpc"
+	"go.opentelemetry.io/otel/exporters/otlp/otlptrace/otlptracehttp"
+	"go.opentelemetry.io/otel/propagation"
+	"go.opentelemetry.io/otel/sdk/metric"
+	"go.opentelemetry.io/otel/sdk/resource"
+	"go.opentelemetry.io/otel/sdk/trace"
+)
+
+// The OTLP protocols.
+const (
+	overGRPC = "grpc"
+	overHTTP = "http/protobuf"
+)
+
+// Start installs the process's OpenTelemetry providers, from the standard OTEL_*
+// variables. A signal without an endpoint gets no exporter. The function
+// returned sends what is left and stops them.
+func Start(ctx context.Context, serviceName string, log *slog.Logger) (stop func(context.Context) error, err error) {
+	otel.SetTextMapPropagator(propagation.TraceContext{})
+	otel.SetErrorHandler(otel.ErrorHandlerFunc(func(err error) { log.Warn("telemetry", "error", err.Error()) }))
+	// The environment comes last, so that OTEL_SERVICE_NAME wins.
+	source, err := resource.New(ctx, resource.WithAttributes(attribute.String("service.name", serviceName)),
+		resource.WithTelemetrySDK(), resource.WithFromEnv())
+	if err != nil {
+		return nil, err
+	}
+	spans, err := exporter(ctx, "TRACES",
+		func(ctx context.Context) (trace.SpanExporter, error) { return otlptracegrpc.New(ctx) },
+		func(ctx context.Context) (trace.SpanExporter, error) { return otlptracehttp.New(ctx) })
+	if err != nil {
+		return nil, err
+	}
+	metrics, err := exporter(ctx, "METRICS",
+		func(ctx context.Context) (metric.Exporter, error) { return otlpmetricgrpc.New(ctx) },
+		func(ctx context.Context) (metric.Exporter, error) { return otlpmetrichttp.New(ctx) })
+	if err != nil {
+		return nil, err
+	}
+
+	var stops []func(context.Context) error
+	if spans != nil {
+		provider := trace.NewTracerProvider(trace.WithResource(source), trace.WithBatcher(spans))
+		otel.SetTracerProvider(provider)
+		stops = append(stops, provider.Shutdown)
+	}
+	if metrics != nil {
+		provider := metric.NewMeterProvider(metric.WithResource(source), metric.WithReader(metric.NewPeriodicReader(metrics)))
+		otel.SetMeterProvider(provider)
+		stops = append(stops, provider.Shutdown)
+	}
+	return func(ctx context.Context) (err error) {
+		for _, stop := range stops {
+			err = errors.Join(err, stop(ctx))
+		}
+		return err
+	}, nil
+}
+
+// exporter makes a signal's exporter, or none. Left to itself, an exporter
+// without an endpoint would send to localhost.
+func exporter[E any](ctx context.Context, signal string, viaGRPC, viaHTTP func(context.Context) (E, error)) (none E, err error) {
+	if setting(signal, "ENDPOINT") == "" || os.Getenv("OTEL_"+signal+"_EXPORTER") == "none" ||
+		strings.EqualFold(os.Getenv("OTEL_SDK_DISABLED"), "true") {
+		return none, nil
+	}
+	switch protocol := setting(signal, "PROTOCOL"); protocol {
+	case overGRPC:
+		return viaGRPC(ctx)
+	case overHTTP, "":
+		return viaHTTP(ctx)
+	default:
+		return none, fmt.Errorf("OTEL_EXPORTER_OTLP_PROTOCOL is %q; give %q or %q", protocol, overGRPC, overHTTP)
+	}
+}
+
+// setting reads a signal's own OTLP variable, or else the general one.
+func setting(signal, name string) string {
+	if value := os.Getenv("OTEL_EXPORTER_OTLP_" + signal + "_" + name); value != "" {
+		return value
+	}
+	return os.Getenv("OTEL_EXPORTER_OTLP_" + name)
+}
