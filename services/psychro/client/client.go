@@ -1,0 +1,132 @@
+// Package client is how the other services get every property of air and water.
+//
+// A solver cannot make a call at each step, so the client fetches psychro's
+// table of fitted curves once, and an [Atmosphere] evaluates it in process.
+package client
+
+import (
+	"context"
+	"fmt"
+	"strings"
+	"sync/atomic"
+
+	"google.golang.org/grpc"
+	"google.golang.org/grpc/codes"
+	"google.golang.org/grpc/status"
+
+	commonv1 "github.com/wetbulb/wetbulb/gen/wetbulb/common/v1"
+	psychrov1 "github.com/wetbulb/wetbulb/gen/wetbulb/psychro/v1"
+	"github.com/wetbulb/wetbulb/internal/rpc"
+	"github.com/wetbulb/wetbulb/services/psychro/internal/moistair"
+	"github.com/wetbulb/wetbulb/services/psychro/internal/table"
+	"github.com/wetbulb/wetbulb/services/psychro/internal/wire"
+)
+
+type (
+	// Atmosphere gives the properties of moist air and water at one pressure.
+	Atmosphere = moistair.Atmosphere
+	// State is the whole state of moist air.
+	State = moistair.State
+	// Parcel is air and fog at equilibrium.
+	Parcel = moistair.Parcel
+	// Transport is the transport properties of moist air.
+	Transport = moistair.Transport
+	// Water is the properties of liquid water.
+	Water = moistair.Water
+)
+
+// MaxDryBulbC ends the range of states.
+const MaxDryBulbC = moistair.MaxDryBulbC
+
+// Table gives the properties at any pressure. It is safe for concurrent use.
+type Table struct{ curves *table.Table }
+
+// At returns the properties at a pressure from 50 to 130 kPa. Below 0.01 °C air
+// saturates over ice, unless overLiquid is set.
+func (t Table) At(pressurePa float64, overLiquid bool) Atmosphere {
+	return moistair.At(t.curves, pressurePa, overLiquid)
+}
+
+// Message converts a state for a response.
+func Message(s State) *commonv1.AirState { return wire.State(s) }
+
+// Client calls the psychro service. It is safe for concurrent use.
+type Client struct {
+	service psychrov1.PsychroServiceClient
+	curves  atomic.Pointer[table.Table]
+}
+
+// New makes a client on a connection to psychro, or to a gateway.
+func New(conn grpc.ClientConnInterface) *Client {
+	return &Client{service: psychrov1.NewPsychroServiceClient(conn)}
+}
+
+// Table fetches the table on first success, and keeps it.
+func (c *Client) Table(ctx context.Context) (Table, error) {
+	if curves := c.curves.Load(); curves != nil {
+		return Table{curves}, nil
+	}
+	response, err := c.service.GetPropertyTable(ctx, &psychrov1.GetPropertyTableRequest{})
+	if err != nil {
+		return Table{}, failure(err)
+	}
+	curves, err := wire.ParseTable(response.Table)
+	if err != nil {
+		return Table{}, err
+	}
+	c.curves.Store(curves)
+	return Table{curves}, nil
+}
+
+// Report takes what psychro finds wrong or unusual in a caller's request.
+type Report interface {
+	Refuse(field, format string, args ...any)
+	Warn(code, field, format string, args ...any)
+	// Valid reports whether nothing has been refused in the given fields.
+	Valid(fields ...string) bool
+}
+
+// Air is the air of a request, resolved.
+type Air struct {
+	Atmosphere Atmosphere
+	State      *commonv1.AirState
+}
+
+// Resolve finds the state of the air at a path of the caller's request. Bad air
+// is no error: it goes in the report, beside the request's other faults, and
+// the result is nil.
+func (c *Client) Resolve(ctx context.Context, report Report, path string, air *commonv1.Air) (*Air, error) {
+	if !report.Valid(path) {
+		return nil, nil
+	}
+	rename := func(field string) string { return path + strings.TrimPrefix(field, "air") }
+	response, err := c.service.ComputeState(ctx, &psychrov1.ComputeStateRequest{Air: air})
+	if violations := rpc.Violations(err); len(violations) > 0 {
+		for _, v := range violations {
+			report.Refuse(rename(v.Field), "%s", v.Description)
+		}
+		return nil, nil
+	}
+	if err != nil {
+		return nil, failure(err)
+	}
+	for _, w := range response.Warnings {
+		report.Warn(w.Code, rename(w.Field), "%s", w.Message)
+	}
+	t, err := c.Table(ctx)
+	if err != nil {
+		return nil, err
+	}
+	return &Air{t.At(response.State.GetPressurePa(), air.GetOverLiquid()), response.State}, nil
+}
+
+// failure passes on what the caller can act on. Any other status from psychro
+// is a fault of ours, and must not read as the caller's.
+func failure(err error) error {
+	switch s := status.Convert(err); s.Code() {
+	case codes.Unavailable, codes.Canceled, codes.DeadlineExceeded, codes.ResourceExhausted:
+		return rpc.NameUnavailable("psychro", err)
+	default:
+		return fmt.Errorf("psychro answered %v: %s", s.Code(), s.Message())
+	}
+}

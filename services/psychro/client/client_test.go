@@ -1,0 +1,86 @@
+package client_test
+
+import (
+	"context"
+	"testing"
+
+	"google.golang.org/grpc"
+	"google.golang.org/grpc/codes"
+	"google.golang.org/grpc/status"
+	"google.golang.org/protobuf/proto"
+
+	commonv1 "github.com/wetbulb/wetbulb/gen/wetbulb/common/v1"
+	psychrov1 "github.com/wetbulb/wetbulb/gen/wetbulb/psychro/v1"
+	"github.com/wetbulb/wetbulb/internal/check"
+	"github.com/wetbulb/wetbulb/internal/quantity"
+	"github.com/wetbulb/wetbulb/internal/rpctest"
+	"github.com/wetbulb/wetbulb/services/psychro"
+	"github.com/wetbulb/wetbulb/services/psychro/client"
+	"github.com/wetbulb/wetbulb/services/psychro/internal/fit"
+	"github.com/wetbulb/wetbulb/services/psychro/internal/moistair"
+)
+
+// meddler passes each table, as it arrives, to a function.
+type meddler struct {
+	*grpc.ClientConn
+	onTable func(*psychrov1.GetPropertyTableResponse) error
+}
+
+func (m meddler) Invoke(ctx context.Context, method string, request, response any, options ...grpc.CallOption) error {
+	err := m.ClientConn.Invoke(ctx, method, request, response, options...)
+	if table, ok := response.(*psychrov1.GetPropertyTableResponse); ok && err == nil {
+		return m.onTable(table)
+	}
+	return err
+}
+
+func TestTableArrivesWholeAndIsFetchedOnce(t *testing.T) {
+	fetches := 0
+	c := client.New(meddler{rpctest.Serve(t, psychro.Register), func(r *psychrov1.GetPropertyTableResponse) error {
+		check.Between(t, "bytes", float64(proto.Size(r)), 1e3, 1e5)
+		if fetches++; fetches == 1 {
+			return status.Error(codes.Unavailable, "connection refused")
+		}
+		return nil
+	}})
+	if _, err := c.Table(t.Context()); status.Convert(err).Message() != "the psychro service is unavailable; try again shortly" {
+		t.Errorf("first error = %v", err)
+	}
+	random := check.Seeded(6)
+	for range 200 {
+		table, err := c.Table(t.Context())
+		if err != nil {
+			t.Fatal(err)
+		}
+		tC, pPa := random.In(-60, 80), random.In(50e3, 130e3)
+		got, want := table.At(pPa, false), moistair.At(fit.Table(), pPa, false)
+		w := random.Float64() * want.SaturationRatio(tC)
+		if got.State(tC, w) != want.State(tC, w) || got.Water(40) != want.Water(40) {
+			t.Fatalf("the client's table differs from the service's at %g °C, %g, %g Pa", tC, w, pPa)
+		}
+	}
+	check.Near(t, "fetches", float64(fetches), 2, 0)
+}
+
+func TestDamagedTableIsRefused(t *testing.T) {
+	conn := rpctest.Serve(t, psychro.Register)
+	for name, damage := range map[string]func(*psychrov1.PropertyTable){
+		"missing curve": func(m *psychrov1.PropertyTable) { m.SaturationOverIce = nil },
+		"short term":    func(m *psychrov1.PropertyTable) { m.AirVolumeM3PerMol.Terms[1].Coefficients = nil },
+		"high power":    func(m *psychrov1.PropertyTable) { m.AirVolumeM3PerMol.Terms[1].VapourPower = 9 },
+	} {
+		c := client.New(meddler{conn, func(r *psychrov1.GetPropertyTableResponse) error { damage(r.Table); return nil }})
+		if _, err := c.Table(t.Context()); err == nil {
+			t.Errorf("%s: no error", name)
+		}
+	}
+}
+
+func TestResolveNamesTheCallersField(t *testing.T) {
+	c, report := client.New(rpctest.Serve(t, psychro.Register)), &quantity.Report{}
+	air, err := c.Resolve(t.Context(), report, "room.air", &commonv1.Air{DryBulbC: new(20.0), DewPointC: new(25.0)})
+	if air != nil || err != nil {
+		t.Errorf("got %v, %v", air, err)
+	}
+	rpctest.Refused(t, report.Err(), "above the dry bulb", "room.air.dew_point_c")
+}

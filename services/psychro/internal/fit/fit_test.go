@@ -1,0 +1,81 @@
+package fit_test
+
+import (
+	"fmt"
+	"maps"
+	"math"
+	"slices"
+	"testing"
+
+	"github.com/wetbulb/wetbulb/internal/check"
+	"github.com/wetbulb/wetbulb/services/psychro/internal/fit"
+	"github.com/wetbulb/wetbulb/services/psychro/internal/moistair"
+	"github.com/wetbulb/wetbulb/services/psychro/internal/rp1485"
+)
+
+// The expected values are the reference equations'. Humidity and temperatures
+// get a twentieth of the model's budget of 0.01 % and 0.002 K. -v prints the worst errors.
+func TestTableMatchesFullModel(t *testing.T) {
+	worst := map[string]float64{}
+	random := check.Seeded(1)
+	for range 4000 {
+		tC, pPa, overLiquid := random.In(-60, 95), random.In(50e3, 130e3), random.IntN(2) == 0
+		fitted, full := moistair.At(fit.Table(), pPa, overLiquid), moistair.At(rp1485.Model{}, pPa, overLiquid)
+		if full.Boils(tC + 1) {
+			continue
+		}
+		w := full.SaturationRatio(tC) * []float64{0, random.LogIn(1e-5, 1), random.Float64(), 0.99999}[random.IntN(4)]
+		got, want := fitted.State(tC, w), full.State(tC, w)
+		near := func(name string, got, want, scale, tol float64) {
+			worst[name] = max(worst[name], math.Abs(got-want)/scale)
+			check.Near(t, fmt.Sprintf("%s at %g °C, %g, %g Pa", name, tC, w, pPa), got, want, tol*scale)
+		}
+		relative := func(name string, got, want, tol float64) { near(name, got, want, math.Abs(want), tol) }
+
+		near("wet bulb, K", got.WetBulbC, want.WetBulbC, 1, 1e-4)
+		near("dew point, K", got.DewPointC, want.DewPointC, 1, 1e-4)
+		near("enthalpy", got.EnthalpyJPerKg, want.EnthalpyJPerKg, max(1e5, want.EnthalpyJPerKg), 5e-6)
+		relative("saturation ratio", got.SaturationRatio, want.SaturationRatio, 5e-6)
+		relative("volume", got.VolumeM3PerKg, want.VolumeM3PerKg, 5e-6)
+		relative("specific heat", got.SpecificHeatJPerKgK, want.SpecificHeatJPerKgK, 1e-4)
+		relative("sigma slope", got.SigmaSlopeJPerKgK, want.SigmaSlopeJPerKgK, 1e-4)
+		relative("viscosity", got.ViscosityPaS, want.ViscosityPaS, 1e-4)
+		relative("conductivity", got.ConductivityWPerMK, want.ConductivityWPerMK, 1e-4)
+		relative("diffusivity", got.DiffusivityM2PerS, want.DiffusivityM2PerS, 1e-9)
+
+		waterC := random.In(0, 100)
+		gotWater, wantWater := fitted.Water(waterC), full.Water(waterC)
+		relative("water density", gotWater.DensityKgPerM3, wantWater.DensityKgPerM3, 1e-9)
+		relative("water specific heat", gotWater.SpecificHeatJPerKgK, wantWater.SpecificHeatJPerKgK, 1e-9)
+		relative("latent heat", gotWater.LatentHeatJPerKg, wantWater.LatentHeatJPerKg, 1e-9)
+		relative("surface tension", gotWater.SurfaceTensionNPerM, wantWater.SurfaceTensionNPerM, 1e-9)
+		near("water enthalpy, J/kg", fitted.WaterEnthalpy(waterC), full.WaterEnthalpy(waterC), 1, 1e-3)
+	}
+	for _, name := range slices.Sorted(maps.Keys(worst)) {
+		t.Logf("%-22s %.1e", name, worst[name])
+	}
+}
+
+func TestTableDoesNotExtrapolate(t *testing.T) {
+	for _, tC := range []float64{-200, 150, math.Inf(1), math.NaN()} {
+		if x := fit.Table().SaturationFraction(moistair.Liquid, tC, 1e5); !math.IsNaN(x) {
+			t.Errorf("saturation at %g °C = %g, want NaN", tC, x)
+		}
+	}
+}
+
+func BenchmarkFullState(b *testing.B) {
+	for name, model := range map[string]moistair.Model{"table": fit.Table(), "reference": rp1485.Model{}} {
+		b.Run(name, func(b *testing.B) {
+			random := check.Seeded(1)
+			for b.Loop() {
+				_, _, refusal := moistair.At(model, random.In(80e3, 105e3), false).Solve(
+					moistair.Given{Property: moistair.DryBulb, Value: random.In(-20, 45)},
+					moistair.Given{Property: moistair.RelativeHumidity, Value: random.In(0.05, 1)})
+				if refusal != nil {
+					b.Fatal(refusal)
+				}
+			}
+		})
+	}
+}

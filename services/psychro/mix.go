@@ -1,0 +1,91 @@
+package psychro
+
+import (
+	"context"
+	"fmt"
+	"math"
+
+	psychrov1 "github.com/wetbulb/wetbulb/gen/wetbulb/psychro/v1"
+	"github.com/wetbulb/wetbulb/internal/quantity"
+	"github.com/wetbulb/wetbulb/services/psychro/internal/moistair"
+	"github.com/wetbulb/wetbulb/services/psychro/internal/wire"
+)
+
+// samePressurePa lets an altitude match the pressure that it rounds to.
+const samePressurePa = 1
+
+// flows is what enters a mixture each second.
+type flows struct{ dryAirKg, waterKg, enthalpyJ float64 }
+
+// addAir adds a stream whose flow is given by mass or by volume, the other being 0.
+func (f *flows) addAir(state moistair.State, dryAirKgPerS, m3PerS float64) {
+	kg := dryAirKgPerS + m3PerS/state.VolumeM3PerKg
+	f.dryAirKg += kg
+	f.waterKg += kg * state.HumidityRatio
+	f.enthalpyJ += kg * state.EnthalpyJPerKg
+}
+
+func (f *flows) settle(report *quantity.Report, air moistair.Atmosphere) *psychrov1.Mixture {
+	parcel := air.Settle(f.enthalpyJ/f.dryAirKg, f.waterKg/f.dryAirKg)
+	if parcel.FogRatio > 1e-12 { // not round-off at saturation
+		report.Warn("FOG", "", "the air is saturated, and %.4g kg/s of water is left as fog", parcel.FogRatio*f.dryAirKg)
+	}
+	state := air.State(parcel.DryBulbC, parcel.HumidityRatio)
+	return &psychrov1.Mixture{
+		State:            wire.State(state),
+		DryAirFlowKgPerS: f.dryAirKg,
+		AirFlowM3PerS:    f.dryAirKg * state.VolumeM3PerKg,
+		FogRatio:         parcel.FogRatio,
+		FogFlowKgPerS:    parcel.FogRatio * f.dryAirKg,
+		FogIceFraction:   parcel.IceFraction,
+	}
+}
+
+func (s *service) MixAir(_ context.Context, request *psychrov1.MixAirRequest) (*psychrov1.MixAirResponse, error) {
+	report := quantity.Check(request)
+	var total flows
+	var pressurePa float64
+	for i, stream := range request.Streams {
+		path := fmt.Sprintf("streams[%d].air", i)
+		if !report.Valid(path) {
+			continue
+		}
+		_, state, ok := s.solveAir(report, path, stream.Air)
+		if !ok {
+			continue
+		}
+		if pressurePa == 0 {
+			pressurePa = state.PressurePa
+		}
+		if math.Abs(state.PressurePa-pressurePa) > samePressurePa {
+			report.Refuse(path+".pressure_pa", "is %.6g Pa and an earlier stream's is %.6g Pa; give every stream the pressure at which they mix",
+				state.PressurePa, pressurePa)
+		}
+		total.addAir(state, stream.GetDryAirFlowKgPerS(), stream.GetAirFlowM3PerS())
+	}
+	if report.Valid("streams") && total.dryAirKg < 1e-9 {
+		report.Refuse("streams", "carry no air; give at least one a flow above 1e-9 kg/s")
+	}
+	if err := report.Err(); err != nil {
+		return nil, err
+	}
+	mixture := total.settle(report, moistair.At(s.table, pressurePa, request.OverLiquid))
+	return &psychrov1.MixAirResponse{Mixture: mixture, Warnings: report.Warnings()}, nil
+}
+
+func (s *service) AddWater(_ context.Context, request *psychrov1.AddWaterRequest) (*psychrov1.AddWaterResponse, error) {
+	report := quantity.Check(request)
+	air, state, ok := s.solveAir(report, "air", request.Air)
+	if ok && report.Valid("water_c") {
+		if problem := air.BoilingProblem(request.GetWaterC()); problem != "" {
+			report.Refuse("water_c", "%s", problem)
+		}
+	}
+	if err := report.Err(); err != nil {
+		return nil, err
+	}
+	total := flows{waterKg: request.GetWaterFlowKgPerS(), enthalpyJ: request.GetWaterFlowKgPerS() * air.WaterEnthalpy(request.GetWaterC())}
+	total.addAir(state, request.GetDryAirFlowKgPerS(), request.GetAirFlowM3PerS())
+	mixture := total.settle(report, air)
+	return &psychrov1.AddWaterResponse{Mixture: mixture, Warnings: report.Warnings()}, nil
+}
