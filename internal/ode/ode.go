@@ -1,0 +1,117 @@
+// Package ode solves stiff initial-value problems, with dense output and events.
+// Some of the equations may be algebraic, if they are of index 1.
+//
+// The method is RODAS4, from Hairer and Wanner, "Solving Ordinary Differential
+// Equations II": an L-stable Rosenbrock method of order 4, with an error
+// estimate and an interpolant of order 3.
+package ode
+
+import (
+	"context"
+	"math"
+	"slices"
+)
+
+// Problem is the system dy/dt = f(t, y).
+type Problem struct {
+	// Rates writes f to out. It may write NaN for a state that it cannot
+	// evaluate, and the step is then tried again, shorter.
+	Rates func(t float64, y, out []float64)
+	// Algebraic lists the components whose equation is 0 = f instead. Their
+	// starting values need only be close: Solve corrects them.
+	Algebraic []int
+	// Events end the solution.
+	Events []Event
+}
+
+// Event is a function that ends the solution where it turns negative. It is
+// tested at the end of each step, so a dip within one step can be missed.
+// slope is dy/dt by the interpolant.
+type Event func(t float64, y, slope []float64) float64
+
+// Options bound the error and the work.
+type Options struct {
+	// A component's error, at the end of each step and within it, is held to
+	// Tolerance times the sum of its size and its Scale, in root mean square.
+	Tolerance float64
+	// Scale is, for each component, the size below which its error no longer need shrink with it.
+	Scale []float64
+	// FirstStep is the length of the first step tried.
+	FirstStep float64
+	// MaxSteps is the budget of steps, rejected ones included.
+	MaxSteps int
+}
+
+// Stop says why a solution ends.
+type Stop int
+
+// The reasons. After the last two, the solution still holds as far as it goes.
+const (
+	AtEnd Stop = iota
+	AtEvent
+	OutOfSteps
+	StepTooSmall // at a singularity, or where Rates gives only NaN
+)
+
+// Solve integrates from y0 at t0 towards t1, which is not less than t0.
+// Its only error is ctx's.
+func Solve(ctx context.Context, p Problem, t0, t1 float64, y0 []float64, o Options) (*Solution, error) {
+	r := newRodas(p, o, t0, y0)
+	consistent := r.makeConsistent()
+	s := &Solution{T: t0, Y: slices.Clone(r.y)}
+	if !consistent {
+		s.Stop = StepTooSmall
+		return s, nil
+	}
+	slope := make([]float64, len(y0))
+
+	h, growth, linearized := o.FirstStep, maxGrowth, false
+	for s.T < t1 {
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
+		if s.Steps >= o.MaxSteps {
+			s.Stop = OutOfSteps
+			return s, nil
+		}
+		next := r.t + h
+		if next == r.t {
+			s.Stop = StepTooSmall
+			return s, nil
+		}
+		if next+0.01*h >= t1 {
+			next = t1 // and leave no sliver
+		}
+		h = next - r.t
+		if !linearized {
+			r.linearize(h)
+			linearized = true
+		}
+		s.Steps++
+		errorNorm := r.try(h)
+		if !(errorNorm <= 1) {
+			h, growth = h*stepFactor(errorNorm, 1), 1
+			continue
+		}
+		s.extend(next, r.interpolant)
+		r.accept(next)
+		if s.findEvent(p.Events, slope) {
+			return s, nil
+		}
+		h, growth, linearized = h*stepFactor(errorNorm, growth), maxGrowth, false
+	}
+	return s, nil
+}
+
+const (
+	maxGrowth = 6.0
+	maxShrink = 0.2
+)
+
+// stepFactor scales a step so that the next error falls a little within the tolerance.
+func stepFactor(errorNorm, growth float64) float64 {
+	if math.IsNaN(errorNorm) {
+		return maxShrink
+	}
+	return min(growth, max(maxShrink, 0.9/math.Sqrt(math.Sqrt(errorNorm))))
+}

@@ -1,0 +1,184 @@
+package ode
+
+import (
+	"math"
+	"slices"
+)
+
+// The coefficients of RODAS4. With M the identity less its algebraic rows, stage i solves
+//
+//	(M/(γh) - J) kᵢ = f(t + αᵢh, y + Σ aᵢⱼkⱼ) + M Σ cᵢⱼkⱼ/h + dᵢh ∂f/∂t
+//
+// The last stage's argument is the solution of order 3, and adding its k gives that of order 4.
+const (
+	stages = 6
+	gamma  = 0.25
+)
+
+var (
+	rodasAlpha = [stages]float64{0, 0.386, 0.21, 0.63, 1, 1}
+	rodasD     = [stages]float64{0.25, -0.1043, 0.1035, -0.0362, 0, 0}
+	rodasA     = [stages][stages - 1]float64{
+		{},
+		{1.544},
+		{0.9466785280815826, 0.2557011698983284},
+		{3.314825187068521, 2.896124015972201, 0.9986419139977817},
+		{1.221224509226641, 6.019134481288629, 12.53708332932087, -0.687886036105895},
+		{1.221224509226641, 6.019134481288629, 12.53708332932087, -0.687886036105895, 1},
+	}
+	rodasC = [stages][stages - 1]float64{
+		{},
+		{-5.6688},
+		{-2.430093356833875, -0.2063599157091915},
+		{-0.1073529058151375, -9.594562251023355, -20.47028614809616},
+		{7.496443313967647, -10.24680431464352, -33.99990352819905, 11.7089089320616},
+		{8.083246795921522, -7.981132988064893, -31.52159432874371, 16.31930543123136, -6.058818238834054},
+	}
+	// The interpolant is y₀ + θ(y₁ - y₀) + θ(1 - θ)(Σ pⱼkⱼ + θ Σ qⱼkⱼ).
+	rodasP = [stages - 1]float64{10.12623508344586, -7.487995877610167, -34.80091861555747, -7.992771707568823, 1.025137723295662}
+	rodasQ = [stages - 1]float64{-0.6762803392801253, 6.087714651680015, 16.43084320892478, 24.76722511418386, -6.594389125716872}
+)
+
+// rodas takes single steps from y at t.
+type rodas struct {
+	problem Problem
+	options Options
+	t       float64
+	y       []float64
+
+	mass     []float64 // the diagonal of M
+	f, dfdt  []float64 // at t and y
+	jacobian *jacobian
+	k        [][stages]float64 // by component
+
+	trial, trialF []float64 // at the end of the step last tried
+	interpolant   []cubic   // across it
+
+	within, work []float64
+}
+
+func newRodas(p Problem, o Options, t float64, y []float64) *rodas {
+	n := len(y)
+	vector := func() []float64 { return make([]float64, n) }
+	r := &rodas{
+		problem: p, options: o, t: t, y: slices.Clone(y), mass: slices.Repeat([]float64{1}, n),
+		f: vector(), dfdt: vector(), jacobian: newJacobian(n), k: make([][stages]float64, n),
+		trial: vector(), trialF: vector(), interpolant: make([]cubic, n), within: vector(), work: vector(),
+	}
+	for _, i := range p.Algebraic {
+		r.mass[i] = 0
+	}
+	p.Rates(t, r.y, r.f)
+	return r
+}
+
+// linearize finds the derivatives of f, ahead of a step of about h.
+func (r *rodas) linearize(h float64) {
+	r.jacobian.estimate(r.problem, r.t, r.y, r.f, r.options.Scale)
+	later := r.t + relativeDifference*max(math.Abs(r.t), h)
+	r.problem.Rates(later, r.y, r.dfdt)
+	for i := range r.dfdt {
+		r.dfdt[i] = (r.dfdt[i] - r.f[i]) / (later - r.t)
+	}
+}
+
+// try steps by h and returns the error in units of the tolerance.
+func (r *rodas) try(h float64) float64 {
+	r.jacobian.factor(r.mass, 1/(gamma*h))
+	copy(r.work, r.f)
+	for stage := range stages {
+		if stage > 0 {
+			for i := range r.y {
+				r.trial[i] = r.y[i] + dot(rodasA[stage][:stage], &r.k[i])
+			}
+			r.problem.Rates(r.t+rodasAlpha[stage]*h, r.trial, r.work)
+		}
+		for i := range r.y {
+			r.work[i] += r.mass[i]*dot(rodasC[stage][:stage], &r.k[i])/h + rodasD[stage]*h*r.dfdt[i]
+		}
+		r.jacobian.solve(r.work)
+		for i, k := range r.work {
+			r.k[i][stage] = k
+		}
+	}
+	for i, k := range r.work {
+		r.trial[i] += k
+	}
+	for i, y := range r.y {
+		p, q := dot(rodasP[:], &r.k[i]), dot(rodasQ[:], &r.k[i])
+		r.interpolant[i] = cubic{y, r.trial[i] - y + p, q - p, -q}
+	}
+	errorNorm := r.norm(r.work, r.trial)
+	if !(errorNorm <= 1) {
+		return errorNorm
+	}
+	// No step may end where the next could not start.
+	r.problem.Rates(r.t+h, r.trial, r.trialF)
+	if slices.ContainsFunc(r.trialF, math.IsNaN) {
+		return math.NaN()
+	}
+	return max(errorNorm, r.interpolantError(h))
+}
+
+// interpolantError is the error within the step. A stiff or algebraic component
+// is right at the end of however long a step, so the step's own estimate says
+// nothing of it. This one is a Newton correction for the interpolant's defect.
+func (r *rodas) interpolantError(h float64) float64 {
+	const fraction = 0.3
+	for i := range r.interpolant {
+		r.within[i] = r.interpolant[i].at(fraction)
+	}
+	r.problem.Rates(r.t+fraction*h, r.within, r.work)
+	for i := range r.interpolant {
+		r.work[i] -= r.mass[i] * r.interpolant[i].slope(fraction) / h
+	}
+	r.jacobian.solve(r.work)
+	return r.norm(r.work, r.trial)
+}
+
+func (r *rodas) norm(errors, y []float64) float64 {
+	sum := 0.0
+	for i, e := range errors {
+		e /= r.options.Tolerance * (r.options.Scale[i] + max(math.Abs(r.y[i]), math.Abs(y[i])))
+		sum += e * e
+	}
+	return math.Sqrt(sum / float64(len(errors)))
+}
+
+// accept moves to the step last tried, which ends at t.
+func (r *rodas) accept(t float64) {
+	r.t, r.y, r.trial = t, r.trial, r.y
+	r.f, r.trialF = r.trialF, r.f
+}
+
+// makeConsistent solves the algebraic equations at the start by Newton's method.
+// An error in them would not shrink with the step.
+func (r *rodas) makeConsistent() bool {
+	if len(r.problem.Algebraic) == 0 {
+		return true
+	}
+	start := slices.Clone(r.y)
+	for range 20 {
+		r.jacobian.estimate(r.problem, r.t, r.y, r.f, r.options.Scale)
+		r.jacobian.factor(r.mass, 1e100) // a step of no length holds the other components still
+		copy(r.work, r.f)
+		r.jacobian.solve(r.work)
+		for _, i := range r.problem.Algebraic {
+			r.y[i] += r.work[i]
+		}
+		r.problem.Rates(r.t, r.y, r.f)
+		if r.norm(r.work, r.y) < 0.01 {
+			return true
+		}
+	}
+	copy(r.y, start)
+	return false
+}
+
+func dot(weights []float64, k *[stages]float64) float64 {
+	sum := 0.0
+	for j, w := range weights {
+		sum += w * k[j]
+	}
+	return sum
+}
