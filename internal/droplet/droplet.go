@@ -1,0 +1,100 @@
+// Package droplet holds the correlations for one water drop in air. It takes
+// properties as arguments and computes none.
+//
+// Equation numbers are those of Silva, Cunha Neto and Lamberts, "Spray
+// vaporization for evaporative cooling of buildings".
+package droplet
+
+import (
+	"math"
+
+	"github.com/wetbulb/wetbulb/internal/root"
+)
+
+// Gravity is standard gravity, in m/s².
+const Gravity = 9.80665
+
+// The limits of the correlations, for warnings.
+const (
+	// MaxWallisReynolds ends the range of eq. 9.
+	MaxWallisReynolds = 1000
+	// BreakupWeber is about where the air stream starts to tear a drop apart.
+	BreakupWeber = 12
+)
+
+// Air is the air around a drop.
+type Air struct {
+	DryBulbC                  float64
+	HumidityRatio             float64
+	DensityKgPerM3            float64
+	SpecificHeatJPerKgK       float64 // per kg of moist air
+	VapourSpecificHeatJPerKgK float64
+	ViscosityPaS              float64
+	ConductivityWPerMK        float64
+	DiffusivityM2PerS         float64
+}
+
+// Reynolds is eq. 10, for a drop that slips through the air at the given speed.
+func (a *Air) Reynolds(diameterM, slipMPerS float64) float64 {
+	return a.DensityKgPerM3 * diameterM * math.Abs(slipMPerS) / a.ViscosityPaS
+}
+
+// Weber is ρ V² d / σ.
+func (a *Air) Weber(diameterM, slipMPerS, surfaceTensionNPerM float64) float64 {
+	return a.DensityKgPerM3 * slipMPerS * slipMPerS * diameterM / surfaceTensionNPerM
+}
+
+// Schmidt is ν / D.
+func (a *Air) Schmidt() float64 { return a.ViscosityPaS / (a.DensityKgPerM3 * a.DiffusivityM2PerS) }
+
+// Prandtl is µ cp / k.
+func (a *Air) Prandtl() float64 { return a.ViscosityPaS * a.SpecificHeatJPerKgK / a.ConductivityWPerMK }
+
+// WallisDrag is a rigid sphere's drag over Stokes's, CD Re / 24, by eq. 9.
+// Past MaxWallisReynolds, CD stays at 0.44, where eq. 9 leaves it.
+func WallisDrag(reynolds float64) float64 {
+	return max(1+0.15*math.Exp(0.687*math.Log(reynolds)), 0.44*reynolds/24)
+}
+
+// WallisFallSpeed is the terminal speed under WallisDrag, in m/s.
+func (a *Air) WallisFallSpeed(diameterM, waterKgPerM3 float64) float64 {
+	stokes := (waterKgPerM3 - a.DensityKgPerM3) * Gravity * diameterM * diameterM / (18 * a.ViscosityPaS)
+	return root.Rising(func(v float64) float64 { return v*WallisDrag(a.Reynolds(diameterM, v)) - stokes }, 0, stokes, 1e-9*stokes)
+}
+
+// Faeth is eq. 16 for one Schmidt number or, for heat, one Prandtl number.
+type Faeth struct{ gain, offset float64 }
+
+// NewFaeth works out the part of eq. 16 that every drop in the same air shares.
+func NewFaeth(schmidt float64) Faeth {
+	third := math.Cbrt(schmidt)
+	return Faeth{0.278 * third, 1.232 / (schmidt * third)}
+}
+
+// Ventilation is a moving drop's transfer over a still one's: eq. 16, multiplied
+// through by √Re so that it holds at Re = 0.
+func (f Faeth) Ventilation(reynolds float64) float64 {
+	return 1 + f.gain*reynolds/math.Sqrt(reynolds+f.offset)
+}
+
+// StillEvaporation is eq. 17 over the diameter, in kg/(s m), for a drop whose
+// surface has the given saturation humidity ratio.
+func (a *Air) StillEvaporation(surfaceRatio float64) float64 {
+	return 2 * math.Pi * a.DensityKgPerM3 * a.DiffusivityM2PerS * math.Log((1+surfaceRatio)/(1+a.HumidityRatio))
+}
+
+// StillConductance is the conduction to a still drop over its diameter, in W/(K m).
+func (a *Air) StillConductance() float64 { return 2 * math.Pi * a.ConductivityWPerMK }
+
+// Heating is the heat that reaches a drop, in W. Vapour on its way out takes up
+// some of it and vapour on its way in adds to it, by Ackermann's factor. Without
+// that, heavy condensation would warm the air.
+func (a *Air) Heating(conductanceWPerK, evaporationKgPerS, waterC float64) float64 {
+	heatingW := conductanceWPerK * (a.DryBulbC - waterC)
+	blowing := evaporationKgPerS * a.VapourSpecificHeatJPerKgK / conductanceWPerK
+	if math.Abs(blowing) < 0.05 { // the series, good to 1e-12
+		square := blowing * blowing
+		return heatingW * (1 - blowing/2 + square*(1.0/12-square/720))
+	}
+	return heatingW * blowing / math.Expm1(blowing)
+}

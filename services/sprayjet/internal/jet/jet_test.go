@@ -1,0 +1,68 @@
+package jet
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"testing"
+
+	"github.com/wetbulb/wetbulb/internal/check"
+	"github.com/wetbulb/wetbulb/internal/rpctest"
+	"github.com/wetbulb/wetbulb/services/psychro"
+	"github.com/wetbulb/wetbulb/services/psychro/client"
+)
+
+// table1 returns the paper's three sprays.
+func table1(t testing.TB) []Spray {
+	table, err := client.New(rpctest.Serve(t, psychro.Register)).Table(t.Context())
+	if err != nil {
+		t.Fatal(err)
+	}
+	var sprays []Spray
+	for _, air := range [][2]float64{{45, 0.005945}, {35, 0.01054}, {35, 0.021443}} {
+		sprays = append(sprays, Spray{
+			Air: table.At(101325, false), AmbientC: air[0], AmbientRatio: air[1],
+			WaterKgPerS: 0.001567, WaterC: 30, DiameterM: 11e-6, ExitMPerS: 83, ConeAngleDeg: 60,
+			StartM: 0.001, StartSpeedRatio: 75.0 / 83, Entrainment: 0.11, TransferFactor: 1,
+		})
+	}
+	return sprays
+}
+
+// The expected values are the same equations at a thousandth of the tolerance.
+func TestSolutionHasConverged(t *testing.T) {
+	for i, spray := range table1(t) {
+		for _, spray.ConeAngleDeg = range []float64{60, 20} {
+			spray.StartM = spray.DefaultStartM()
+			usual, _ := Solve(t.Context(), spray, 100)
+			fine, _ := solveTo(t.Context(), spray, 100, tolerance/1000)
+			if usual.End != Evaporated || fine.End != Evaporated {
+				t.Fatalf("ends %d and %d", usual.End, fine.End)
+			}
+			check.Close(t, fmt.Sprintf("reach of condition %d at %g°", i+1, spray.ConeAngleDeg), usual.EndM, fine.EndM, 1e-5)
+			for zM := spray.StartM; zM < 0.99*fine.EndM; zM *= 1.1 {
+				got, want := usual.At(zM), fine.At(zM)
+				check.Close(t, "air speed", got.AirMPerS, want.AirMPerS, 5e-4)
+				check.Near(t, "air temperature", got.Air.DryBulbC, want.Air.DryBulbC, 0.005)
+				check.Near(t, "drop temperature", got.WaterC, want.WaterC, 0.005)
+			}
+		}
+	}
+}
+
+func BenchmarkSolveJet(b *testing.B) {
+	spray := table1(b)[1]
+	for b.Loop() {
+		if trajectory, err := Solve(b.Context(), spray, 100); err != nil || trajectory.End != Evaporated {
+			b.Fatal(trajectory, err)
+		}
+	}
+}
+
+func TestCancelledSolveStops(t *testing.T) {
+	ctx, cancel := context.WithCancel(t.Context())
+	cancel()
+	if _, err := Solve(ctx, table1(t)[0], 100); !errors.Is(err, context.Canceled) {
+		t.Errorf("error = %v", err)
+	}
+}

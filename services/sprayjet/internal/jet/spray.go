@@ -1,0 +1,53 @@
+// Package jet is the one-dimensional spray of Silva, Cunha Neto and Lamberts,
+// "Spray vaporization for evaporative cooling of buildings". Equation numbers
+// are that paper's, and docs/sprayjet.md says where this model departs from it.
+package jet
+
+import (
+	"math"
+
+	psychro "github.com/wetbulb/wetbulb/services/psychro/client"
+)
+
+// Table 1's start, and the most of the cone that liquid may fill there for the spray to count as dilute.
+const (
+	paperStartM       = 0.001
+	MaxLiquidFraction = 0.05
+)
+
+// Spray is a nozzle, the still air around it and the choice of model.
+type Spray struct {
+	Air          psychro.Atmosphere
+	AmbientC     float64
+	AmbientRatio float64 // humidity ratio
+
+	WaterKgPerS  float64
+	WaterC       float64
+	DiameterM    float64
+	ExitMPerS    float64
+	ConeAngleDeg float64
+	// GravityMPerS2 is gravity along z: positive for a nozzle aimed down, and 0 as in the paper.
+	GravityMPerS2 float64
+
+	StartM          float64
+	StartSpeedRatio float64 // b, of air to drops
+	Entrainment     float64 // β
+	TransferFactor  float64
+	// PaperBalances conserves the entrained air's volume, as the paper does, and not its mass.
+	PaperBalances bool
+}
+
+// ExitSpeedMPerS is eqs. 1 and 2 combined.
+func ExitSpeedMPerS(gaugePa, waterKgPerM3 float64) float64 { return math.Sqrt(gaugePa / waterKgPerM3) }
+
+// spread is c, the tangent of the cone's half-angle.
+func (s *Spray) spread() float64 { return math.Tan(s.ConeAngleDeg * math.Pi / 360) }
+
+// NearestStartM is where liquid fills MaxLiquidFraction of the cone (eqs. 6 and 7).
+func (s *Spray) NearestStartM() float64 {
+	liquidM2 := s.WaterKgPerS / (s.Air.Water(s.WaterC).DensityKgPerM3 * s.ExitMPerS)
+	return math.Sqrt(liquidM2/(MaxLiquidFraction*math.Pi)) / s.spread()
+}
+
+// DefaultStartM is the paper's start, or the nearest that is dilute.
+func (s *Spray) DefaultStartM() float64 { return max(paperStartM, s.NearestStartM()) }
