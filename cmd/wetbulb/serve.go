@@ -1,0 +1,115 @@
+package main
+
+import (
+	"context"
+	"fmt"
+	"io"
+	"log/slog"
+	"strings"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"github.com/wetbulb/wetbulb/internal/serve"
+	"github.com/wetbulb/wetbulb/internal/telemetry"
+)
+
+const (
+	gatewayGRPC = "127.0.0.1:50051"
+	gatewayHTTP = "127.0.0.1:8080"
+
+	flushTimeout = 3 * time.Second
+)
+
+func newServeCommand() *cobra.Command {
+	all := newRoleCommand("", "Run the gateway and every service in one process", gatewayGRPC, nil)
+	all.Use = "serve"
+	all.Long = all.Short + ", or name one role to run it alone.\n\n" +
+		"Each flag can also be set by a variable: --grpc-listen by WETBULB_GRPC_LISTEN."
+	all.AddCommand(newRoleCommand(serve.Gateway, "Run only the gateway; give any back end's address to route to just those given",
+		gatewayGRPC, serve.BackEnds))
+	for _, backEnd := range serve.BackEnds {
+		calls := serve.BackEnds[:1]
+		if backEnd.Role == serve.Psychro {
+			calls = nil
+		}
+		all.AddCommand(newRoleCommand(backEnd.Role, "Run only the service for "+backEnd.Summary, backEnd.Address, calls))
+	}
+	return all
+}
+
+// newRoleCommand makes the command for a role that calls the given back ends in other processes.
+func newRoleCommand(role, short, listen string, calls []serve.BackEnd) *cobra.Command {
+	config := serve.Config{Role: role}
+	level := slog.LevelInfo
+	cmd := &cobra.Command{Use: role, Short: short, Args: cobra.NoArgs}
+	flags := cmd.Flags()
+	flags.StringVar(&config.GRPCListen, "grpc-listen", listen, "`HOST:PORT` for gRPC")
+	if role == "" || role == serve.Gateway {
+		flags.StringVar(&config.HTTPListen, "http-listen", gatewayHTTP, "`HOST:PORT` for HTTP/JSON")
+	}
+	for _, backEnd := range calls {
+		flags.String(backEnd.Role+"-addr", backEnd.Address, "`HOST:PORT` of the "+backEnd.Role+" service")
+	}
+	flags.DurationVar(&config.DrainDelay, "drain-delay", 0, "on a signal, how long to go on taking calls after reporting unready")
+	flags.DurationVar(&config.StopTimeout, "stop-timeout", 20*time.Second, "how long the calls under way then get to finish")
+	flags.TextVar(&level, "log-level", level, "the least `LEVEL` to log: debug (every call), info, warn or error")
+
+	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
+		// A gateway that is told of some back ends routes to no others, so that a
+		// role added by a later release cannot make it unready.
+		given, defaults := map[string]string{}, map[string]string{}
+		for _, backEnd := range calls {
+			defaults[backEnd.Role] = backEnd.Address
+			if flag := flags.Lookup(backEnd.Role + "-addr"); flag.Changed {
+				given[backEnd.Role] = flag.Value.String()
+			}
+		}
+		if config.Addresses = given; len(given) == 0 {
+			config.Addresses = defaults
+		}
+		config.Log = telemetry.NewLogger(cmd.ErrOrStderr(), level)
+		return runRoles(cmd.Context(), config, cmd.OutOrStdout())
+	}
+	return cmd
+}
+
+func runRoles(ctx context.Context, config serve.Config, out io.Writer) error {
+	stopTelemetry, err := telemetry.Start(ctx, strings.TrimSuffix("wetbulb-"+config.Role, "-"), config.Log)
+	if err != nil {
+		return err
+	}
+	defer func() {
+		ctx, cancel := context.WithTimeout(context.Background(), flushTimeout)
+		defer cancel()
+		if err := stopTelemetry(ctx); err != nil {
+			config.Log.Warn("telemetry was not flushed", "error", err.Error())
+		}
+	}()
+
+	process, err := serve.Start(config)
+	if err != nil {
+		return err
+	}
+	if process.HTTPAddr == nil {
+		config.Log.Info("serving", "grpc", process.GRPCAddr.String())
+	} else {
+		config.Log.Info("serving", "grpc", process.GRPCAddr.String(), "http", process.HTTPAddr.String())
+	}
+	if config.Role == "" {
+		_, _ = fmt.Fprintf(out, welcome, process.GRPCAddr, process.HTTPAddr)
+	}
+	return process.Wait(ctx)
+}
+
+const welcome = `Wetbulb is serving gRPC on %[1]s and HTTP on %[2]s. Ctrl-C stops it.
+
+Stream a fog nozzle's spray along z:
+
+  curl -s http://%[2]s/wetbulb.sprayjet.v1.SprayJetService/SimulateJet -d '{"air": {"dry_bulb_c": 35, "relative_humidity": 0.3}, "nozzle": {"water_flow_kg_per_s": 0.001567, "sauter_diameter_um": 11, "exit_speed_m_per_s": 83, "cone_angle_deg": 60, "water_c": 30}, "point_count": 3}'
+
+Or ask for the state of moist air:
+
+  grpcurl -plaintext -d '{"air": {"dry_bulb_c": 35, "relative_humidity": 0.3}}' %[1]s wetbulb.psychro.v1.PsychroService/ComputeState
+
+`

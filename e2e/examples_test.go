@@ -1,0 +1,37 @@
+package e2e
+
+import (
+	"io/fs"
+	"net/http"
+	"os"
+	"strings"
+	"testing"
+)
+
+const psychroService = "wetbulb.psychro.v1.PsychroService/"
+
+// examples gives each example its call, and a field that a whole answer holds.
+var examples = map[string][2]string{
+	"jet/condition1.json":    {simulateJet, "reach_m"},
+	"jet/condition2.json":    {simulateJet, "reach_m"},
+	"jet/condition3.json":    {simulateJet, "reach_m"},
+	"psychro/state.json":     {psychroService + "ComputeState", "wet_bulb_c"},
+	"psychro/states.json":    {psychroService + "ComputeStates", "wet_bulb_c"},
+	"psychro/water.json":     {psychroService + "ComputeWater", "latent_heat_j_per_kg"},
+	"psychro/mix.json":       {psychroService + "MixAir", "FOG"},
+	"psychro/add-water.json": {psychroService + "AddWater", "fog_ratio"},
+}
+
+func TestEveryExampleRuns(t *testing.T) {
+	all := serve(t, nil)
+	names, err := fs.Glob(os.DirFS("../examples"), "*/*.json")
+	if err != nil || len(names) != len(examples) {
+		t.Fatalf("found %q, error %v; list each in this test", names, err)
+	}
+	for _, name := range names {
+		code, answer := all.http("/"+examples[name][0], example(t, name))
+		if code != http.StatusOK || !strings.Contains(answer, `"`+examples[name][1]+`"`) || strings.Contains(answer, `{"error"`) {
+			t.Errorf("%s: %d %.500s", name, code, answer)
+		}
+	}
+}

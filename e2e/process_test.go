@@ -1,0 +1,151 @@
+package e2e
+
+import (
+	"bufio"
+	"encoding/json"
+	"fmt"
+	"io"
+	"net/http"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"slices"
+	"strings"
+	"sync"
+	"syscall"
+	"testing"
+	"time"
+
+	"google.golang.org/grpc"
+
+	"github.com/wetbulb/wetbulb/internal/rpc"
+)
+
+const (
+	anyPort = "127.0.0.1:0"
+	// patience bounds every wait. It is no test of speed.
+	patience = 30 * time.Second
+)
+
+var binary string
+
+func TestMain(m *testing.M) { os.Exit(buildAndRun(m)) }
+
+func buildAndRun(m *testing.M) int {
+	dir, err := os.MkdirTemp("", "wetbulb-e2e")
+	if err != nil {
+		fmt.Println(err)
+		return 1
+	}
+	defer func() { _ = os.RemoveAll(dir) }()
+	binary = filepath.Join(dir, "wetbulb")
+	build := exec.Command("go", "build", "-o", binary, "./cmd/wetbulb")
+	build.Dir = ".."
+	if out, err := build.CombinedOutput(); err != nil {
+		fmt.Printf("%v\n%s", err, out)
+		return 1
+	}
+	return m.Run()
+}
+
+// command runs the binary with the given settings, and none of the developer's own.
+func command(env []string, args ...string) *exec.Cmd {
+	cmd := exec.Command(binary, args...)
+	cmd.Env = append(slices.DeleteFunc(os.Environ(), func(setting string) bool {
+		return strings.HasPrefix(setting, "OTEL_") || strings.HasPrefix(setting, "WETBULB_")
+	}), env...)
+	return cmd
+}
+
+// process is a running "wetbulb serve".
+type process struct {
+	GRPC, HTTP string // the addresses that it logged
+	stdout     *bufio.Reader
+	t          *testing.T
+	stop       func() // sends SIGTERM, and expects a clean exit
+}
+
+// serve starts a process on ports of the system's choosing, until the test ends.
+func serve(t *testing.T, env []string, args ...string) *process {
+	t.Helper()
+	cmd := command(append([]string{"WETBULB_GRPC_LISTEN=" + anyPort, "WETBULB_HTTP_LISTEN=" + anyPort}, env...), append([]string{"serve"}, args...)...)
+	stdout, _ := cmd.StdoutPipe()
+	stderr, _ := cmd.StderrPipe()
+	if err := cmd.Start(); err != nil {
+		t.Fatal(err)
+	}
+	log, logEnded := bufio.NewReader(stderr), make(chan struct{})
+	p := &process{stdout: bufio.NewReader(stdout), t: t, stop: sync.OnceFunc(func() {
+		_ = cmd.Process.Signal(syscall.SIGTERM)
+		defer time.AfterFunc(patience, func() { _ = cmd.Process.Kill() }).Stop()
+		<-logEnded
+		if err := cmd.Wait(); err != nil {
+			t.Errorf("serve %v: %v", args, err)
+		}
+	})}
+	t.Cleanup(p.stop)
+
+	watchdog := time.AfterFunc(patience, func() { _ = cmd.Process.Kill() })
+	first, _ := log.ReadBytes('\n')
+	watchdog.Stop()
+	go func() {
+		_, _ = io.Copy(t.Output(), log)
+		close(logEnded)
+	}()
+	if err := json.Unmarshal(first, p); err != nil || p.GRPC == "" {
+		t.Fatalf("serve %v began its log with %q", args, first)
+	}
+	return p
+}
+
+func (p *process) dial() *grpc.ClientConn {
+	conn, err := rpc.Dial(p.GRPC)
+	if err != nil {
+		p.t.Fatal(err)
+	}
+	p.t.Cleanup(func() { _ = conn.Close() })
+	return conn
+}
+
+// http makes a request, a POST if it has a body. The headers are names and values in turn.
+func (p *process) http(path, body string, headers ...string) (int, string) {
+	p.t.Helper()
+	method := http.MethodPost
+	if body == "" {
+		method = http.MethodGet
+	}
+	request, err := http.NewRequestWithContext(p.t.Context(), method, "http://"+p.HTTP+path, strings.NewReader(body))
+	if err != nil {
+		p.t.Fatal(err)
+	}
+	for pair := range slices.Chunk(headers, 2) {
+		request.Header.Set(pair[0], pair[1])
+	}
+	response, err := (&http.Client{Timeout: patience}).Do(request)
+	if err != nil {
+		p.t.Fatal(err)
+	}
+	defer func() { _ = response.Body.Close() }()
+	answer, err := io.ReadAll(response.Body)
+	if err != nil {
+		p.t.Fatal(err)
+	}
+	return response.StatusCode, string(answer)
+}
+
+func eventually(t *testing.T, what string, done func() bool) {
+	t.Helper()
+	for deadline := time.Now().Add(patience); !done(); time.Sleep(20 * time.Millisecond) {
+		if time.Now().After(deadline) {
+			t.Fatalf("gave up waiting for %s", what)
+		}
+	}
+}
+
+func example(t *testing.T, name string) string {
+	data, err := os.ReadFile(filepath.Join("..", "examples", name))
+	if err != nil {
+		t.Fatal(err)
+	}
+	return string(data)
+}

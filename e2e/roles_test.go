@@ -1,0 +1,145 @@
+package e2e
+
+import (
+	"fmt"
+	"net/http"
+	"slices"
+	"strings"
+	"testing"
+
+	"google.golang.org/grpc/codes"
+	"google.golang.org/grpc/status"
+
+	sprayjetv1 "github.com/wetbulb/wetbulb/gen/wetbulb/sprayjet/v1"
+	"github.com/wetbulb/wetbulb/internal/rpctest"
+)
+
+const simulateJet = "wetbulb.sprayjet.v1.SprayJetService/SimulateJet"
+
+type cluster struct{ psychro, sprayjet, gateway *process }
+
+func startCluster(t *testing.T, env []string) cluster {
+	psychro := serve(t, env, "psychro")
+	env = append(slices.Clone(env), "WETBULB_PSYCHRO_ADDR="+psychro.GRPC)
+	sprayjet := serve(t, env, "sprayjet")
+	return cluster{psychro, sprayjet, serve(t, env, "gateway", "--sprayjet-addr", sprayjet.GRPC)}
+}
+
+func jetCall(t *testing.T, gateway *process) func() error {
+	client := sprayjetv1.NewSprayJetServiceClient(gateway.dial())
+	request := rpctest.Parse[sprayjetv1.SimulateJetRequest](t, example(t, "jet/condition2.json"))
+	return func() error {
+		messages, err := rpctest.Collect(client.SimulateJet(t.Context(), request))
+		if err == nil && len(messages) != 11 {
+			return fmt.Errorf("%d messages", len(messages))
+		}
+		return err
+	}
+}
+
+func TestOneTraceSpansGatewaySprayjetAndPsychro(t *testing.T) {
+	const callersTrace, callersSpan = "0af7651916cd43dd8448eb211c80319c", "b7ad6b7169203331"
+	otlp := newCollector(t)
+	c := startCluster(t, otlp.env)
+	if err := jetCall(t, c.gateway)(); err != nil {
+		t.Fatal(err)
+	}
+	c.gateway.http("/"+simulateJet, example(t, "jet/condition1.json"), "traceparent", "00-"+callersTrace+"-"+callersSpan+"-01")
+	c.gateway.http("/readyz", "")
+	// Stopping sends what is left.
+	c.gateway.stop()
+	c.sprayjet.stop()
+	c.psychro.stop()
+
+	spans, metrics := otlp.received()
+	var got []string
+	for _, s := range spans {
+		if s.service != "wetbulb-psychro" {
+			continue
+		}
+		chain := []string{s.name[strings.LastIndex(s.name, "/")+1:]}
+		for ok := true; ok; s, ok = spans[s.parent] {
+			chain = append(chain, strings.TrimPrefix(s.service, "wetbulb-"))
+			if s.parent == callersSpan && s.trace == callersTrace {
+				chain = append(chain, "caller")
+			}
+		}
+		got = append(got, strings.Join(slices.Compact(chain), " < "))
+	}
+	slices.Sort(got)
+	// The table is fetched once, so the second jet costs psychro one call.
+	if want := []string{
+		"ComputeState < psychro < sprayjet < gateway",
+		"ComputeState < psychro < sprayjet < gateway < caller",
+		"GetPropertyTable < psychro < sprayjet < gateway",
+	}; !slices.Equal(got, want) {
+		t.Errorf("psychro's spans and their ancestors = %q, want %q", got, want)
+	}
+	for _, role := range []string{"gateway", "sprayjet", "psychro"} {
+		if !metrics["wetbulb-"+role+" rpc.server.call.duration"] {
+			t.Errorf("no call metrics from %s in %v", role, metrics)
+		}
+	}
+}
+
+func TestStoppedRoleIsNamedAndRecoveredFrom(t *testing.T) {
+	c := startCluster(t, nil)
+	call := jetCall(t, c.gateway)
+	expectUnavailable := func(role string) {
+		t.Helper()
+		if s := status.Convert(call()); s.Code() != codes.Unavailable || !strings.Contains(s.Message(), role) {
+			t.Errorf("without %s: %v", role, s)
+		}
+		for path, body := range map[string]string{"/" + simulateJet: example(t, "jet/condition2.json"), "/readyz": ""} {
+			if code, answer := c.gateway.http(path, body); code != http.StatusServiceUnavailable || !strings.Contains(answer, role) {
+				t.Errorf("without %s, %s: %d %s", role, path, code, answer)
+			}
+		}
+		if code, _ := c.gateway.http("/healthz", ""); code != http.StatusOK {
+			t.Errorf("without %s, /healthz: %d", role, code)
+		}
+	}
+	if err := call(); err != nil {
+		t.Fatal(err)
+	}
+
+	c.psychro.stop()
+	expectUnavailable("psychro")
+	serve(t, nil, "psychro", "--grpc-listen", c.psychro.GRPC)
+	eventually(t, "jets to work again", func() bool {
+		code, _ := c.gateway.http("/readyz", "")
+		return code == http.StatusOK && call() == nil
+	})
+
+	c.sprayjet.stop()
+	expectUnavailable("sprayjet")
+}
+
+func TestSignalLetsAStreamFinish(t *testing.T) {
+	all := serve(t, nil)
+	request := rpctest.Parse[sprayjetv1.SimulateJetRequest](t, example(t, "jet/condition2.json"), `{"point_count": 100000}`)
+	stream, err := sprayjetv1.NewSprayJetServiceClient(all.dial()).SimulateJet(t.Context(), request)
+	if err == nil {
+		_, err = stream.Recv()
+	}
+	go all.stop()
+	rest, err := rpctest.Collect(stream, err)
+	if err != nil || len(rest) != 100000 || rest[len(rest)-1].GetSummary() == nil {
+		t.Errorf("%d more messages, then %v", len(rest), err)
+	}
+}
+
+func TestBadSettingsAreNamed(t *testing.T) {
+	taken := serve(t, nil, "psychro").GRPC
+	for _, c := range [][3]string{
+		{"", "serve --grpc-listen " + taken, "--grpc-listen"},
+		{"", "serve --grpc-listen " + anyPort + " --http-listen " + taken, "--http-listen"},
+		{"", "serve psychro --grpc-listen=", "--grpc-listen"},
+		{"WETBULB_STOP_TIMEOUT=soon", "serve", "WETBULB_STOP_TIMEOUT"},
+		{"", "serve sprayjets", "sprayjets"},
+	} {
+		if out, err := command(strings.Fields(c[0]), strings.Fields(c[1])...).CombinedOutput(); err == nil || !strings.Contains(string(out), c[2]) {
+			t.Errorf("%s %s: %v, %s", c[0], c[1], err, out)
+		}
+	}
+}
