@@ -146,7 +146,7 @@ func TestGRPCKeepsDetailsAndTakesLargeRequests(t *testing.T) {
 	client := psychrov1.NewPsychroServiceClient(withPsychro(t).conn)
 	_, err := rpctest.Collect(client.ComputeStates(t.Context(), &psychrov1.ComputeStatesRequest{
 		Air: &commonv1.AirColumns{DryBulbC: make([]float64, 60<<17), WetBulbC: []float64{1}}})) // 60 MiB
-	rpctest.Refused(t, err, "dry_bulb_c has 7864320", "air.wet_bulb_c")
+	rpctest.Refused(t, err, "the batch has 7864320", "air.wet_bulb_c")
 }
 
 func TestUnknownMethods(t *testing.T) {

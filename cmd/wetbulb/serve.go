@@ -91,10 +91,15 @@ func runRoles(ctx context.Context, config serve.Config, out io.Writer) error {
 	if err != nil {
 		return err
 	}
-	if process.HTTPAddr == nil {
-		config.Log.Info("serving", "grpc", process.GRPCAddr.String())
-	} else {
-		config.Log.Info("serving", "grpc", process.GRPCAddr.String(), "http", process.HTTPAddr.String())
+	attrs := []any{"grpc", process.GRPCAddr.String(), "calls", config.Addresses}
+	if process.HTTPAddr != nil {
+		attrs = append(attrs, "http", process.HTTPAddr.String())
+	}
+	config.Log.Info("serving", attrs...)
+	for _, backEnd := range serve.BackEnds {
+		if config.Role == serve.Gateway && config.Addresses[backEnd.Role] == "" {
+			config.Log.Warn("the " + backEnd.Role + " service is not routed to; give --" + backEnd.Role + "-addr")
+		}
 	}
 	if config.Role == "" {
 		_, _ = fmt.Fprintf(out, welcome, process.GRPCAddr, process.HTTPAddr)

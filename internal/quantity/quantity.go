@@ -84,7 +84,7 @@ func amount(q *commonv1.Quantity, value float64) string {
 
 // number prints every digit, so that a value just out of range never reads as the limit.
 func number(value float64) string {
-	if size := math.Abs(value); size >= 1e-4 && size < 1e9 {
+	if size := math.Abs(value); size >= 1e-4 && size < 1e10 {
 		return strconv.FormatFloat(value, 'f', -1, 64)
 	}
 	return strconv.FormatFloat(value, 'g', -1, 64)

@@ -41,6 +41,20 @@ func (r *Report) Warn(code, field, format string, args ...any) {
 	r.warnings = append(r.warnings, &commonv1.Warning{Code: code, Field: field, Message: fmt.Sprintf(format, args...)})
 }
 
+// WarnOfRows records one warning for each code among a batch's, with the first row that has it.
+func (r *Report) WarnOfRows(warnings []*commonv1.RowWarning) {
+	counts := map[string]int{}
+	for _, w := range warnings {
+		counts[w.Warning.Code]++
+	}
+	for _, w := range warnings {
+		if count := counts[w.Warning.Code]; count > 0 {
+			r.Warn(w.Warning.Code, w.Warning.Field, "in %d of the rows, first in row %d: %s", count, w.Row, w.Warning.Message)
+			counts[w.Warning.Code] = 0
+		}
+	}
+}
+
 // Warnings returns the warnings, for the response.
 func (r *Report) Warnings() []*commonv1.Warning {
 	if r.moreWarnings > 0 {

@@ -9,8 +9,12 @@ import (
 	"google.golang.org/grpc"
 	"google.golang.org/grpc/backoff"
 	"google.golang.org/grpc/credentials/insecure"
+	"google.golang.org/grpc/keepalive"
 	"google.golang.org/grpc/test/bufconn"
 )
+
+// pingInterval is how soon a silent peer is pinged during a call, and how long it then has to answer.
+const pingInterval = 10 * time.Second
 
 // Traced makes a connection's calls part of the trace, and counts them in the metrics.
 func Traced() grpc.DialOption {
@@ -25,6 +29,7 @@ func Dial(target string, options ...grpc.DialOption) (*grpc.ClientConn, error) {
 	return grpc.NewClient(target, append([]grpc.DialOption{
 		grpc.WithTransportCredentials(insecure.NewCredentials()),
 		grpc.WithConnectParams(grpc.ConnectParams{Backoff: reconnect, MinConnectTimeout: 5 * time.Second}),
+		grpc.WithKeepaliveParams(keepalive.ClientParameters{Time: pingInterval, Timeout: pingInterval}),
 		grpc.WithDisableServiceConfig(),
 		grpc.WithNoProxy(), // a proxy set for the outside world is no way to a sibling
 	}, options...)...)

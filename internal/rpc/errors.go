@@ -1,13 +1,18 @@
 package rpc
 
 import (
+	"fmt"
+
 	"google.golang.org/genproto/googleapis/rpc/errdetails"
 	"google.golang.org/grpc/codes"
 	"google.golang.org/grpc/status"
 	"google.golang.org/protobuf/protoadapt"
 )
 
-const unavailableReason = "SERVICE_UNAVAILABLE"
+const (
+	domain            = "wetbulb"
+	unavailableReason = "SERVICE_UNAVAILABLE"
+)
 
 // Error is a status with one detail.
 func Error(code codes.Code, message string, detail protoadapt.MessageV1) error {
@@ -17,6 +22,14 @@ func Error(code codes.Code, message string, detail protoadapt.MessageV1) error {
 		return plain.Err()
 	}
 	return detailed.Err()
+}
+
+// Unreachable is FAILED_PRECONDITION for a target that cannot be met. Its
+// ErrorInfo names the field, and the best value of it that can be.
+func Unreachable(field string, best float64, format string, args ...any) error {
+	return Error(codes.FailedPrecondition, field+": "+fmt.Sprintf(format, args...), &errdetails.ErrorInfo{
+		Reason: "TARGET_UNREACHABLE", Domain: domain, Metadata: map[string]string{"field": field, "limit": fmt.Sprint(best)},
+	})
 }
 
 // Violations returns the bad fields that an error names.
@@ -42,5 +55,5 @@ func NameUnavailable(role string, err error) error {
 		}
 	}
 	return Error(codes.Unavailable, "the "+role+" service is unavailable; try again shortly",
-		&errdetails.ErrorInfo{Reason: unavailableReason, Domain: "wetbulb", Metadata: map[string]string{"service": role}})
+		&errdetails.ErrorInfo{Reason: unavailableReason, Domain: domain, Metadata: map[string]string{"service": role}})
 }

@@ -6,10 +6,13 @@ import (
 	"errors"
 	"io"
 	"log/slog"
+	"math"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 
+	"google.golang.org/genproto/googleapis/rpc/errdetails"
 	"google.golang.org/grpc"
 	"google.golang.org/grpc/codes"
 	"google.golang.org/grpc/status"
@@ -82,6 +85,28 @@ func Refused(t testing.TB, err error, words string, fields ...string) {
 		!strings.Contains(status.Convert(err).Message(), words) {
 		t.Errorf("got %v naming %q, want INVALID_ARGUMENT naming %q with %q", err, named, fields, words)
 	}
+}
+
+// Unreachable fails the test unless err is FAILED_PRECONDITION for the field, and returns its limit.
+func Unreachable(t testing.TB, err error, field string) float64 {
+	t.Helper()
+	for _, detail := range status.Convert(err).Details() {
+		if info, ok := detail.(*errdetails.ErrorInfo); ok && status.Code(err) == codes.FailedPrecondition && info.Metadata["field"] == field {
+			if limit, err := strconv.ParseFloat(info.Metadata["limit"], 64); err == nil {
+				return limit
+			}
+		}
+	}
+	t.Errorf("got %v, want FAILED_PRECONDITION for %s with a limit", err, field)
+	return math.NaN()
+}
+
+// Must returns a call's response, and panics on its error, which fails the test.
+func Must[M any](response M, err error) M {
+	if err != nil {
+		panic(err)
+	}
+	return response
 }
 
 // Warned fails the test unless the warnings have just the given codes.

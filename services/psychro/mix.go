@@ -14,6 +14,9 @@ import (
 // samePressurePa lets an altitude match the pressure that it rounds to.
 const samePressurePa = 1
 
+// mostWaterPerAir keeps the air from being lost in the round-off of the water.
+const mostWaterPerAir = 1e6
+
 // flows is what enters a mixture each second.
 type flows struct{ dryAirKg, waterKg, enthalpyJ float64 }
 
@@ -81,11 +84,19 @@ func (s *service) AddWater(_ context.Context, request *psychrov1.AddWaterRequest
 			report.Refuse("water_c", "%s", problem)
 		}
 	}
+	var total flows
+	waterKgPerS := request.GetWaterFlowKgPerS()
+	if ok && report.Valid("dry_air_flow_kg_per_s", "air_flow_m3_per_s", "water_flow_kg_per_s") {
+		total.addAir(state, request.GetDryAirFlowKgPerS(), request.GetAirFlowM3PerS())
+		if waterKgPerS > mostWaterPerAir*total.dryAirKg {
+			report.Refuse("water_flow_kg_per_s", "%g kg/s is over %g times the air's flow", waterKgPerS, mostWaterPerAir)
+		}
+	}
 	if err := report.Err(); err != nil {
 		return nil, err
 	}
-	total := flows{waterKg: request.GetWaterFlowKgPerS(), enthalpyJ: request.GetWaterFlowKgPerS() * air.WaterEnthalpy(request.GetWaterC())}
-	total.addAir(state, request.GetDryAirFlowKgPerS(), request.GetAirFlowM3PerS())
+	total.waterKg += waterKgPerS
+	total.enthalpyJ += waterKgPerS * air.WaterEnthalpy(request.GetWaterC())
 	mixture := total.settle(report, air)
 	return &psychrov1.AddWaterResponse{Mixture: mixture, Warnings: report.Warnings()}, nil
 }

@@ -81,4 +81,6 @@ func TestBadMixturesAreRefused(t *testing.T) {
 		"streams[0].dry_air_flow_kg_per_s", "streams[1].air.pressure_pa", "streams[2].air.dew_point_c", "streams[2].air_flow_m3_per_s")
 	_, err = s.addWater(air+`, "altitude_m": 4000`, 1, 90)
 	rpctest.Refused(t, err, "would boil", "water_c")
+	_, err = s.addWater(air, 1e7, 20)
+	rpctest.Refused(t, err, "times the air's flow", "water_flow_kg_per_s")
 }

@@ -205,6 +205,12 @@ func TestValueJustPastSaturationIsTakenWithAWarning(t *testing.T) {
 	rpctest.Warned(t, response.Warnings, "TAKEN_AT_LIMIT")
 }
 
+func TestDoubtfulPairsAreAnsweredWithAWarning(t *testing.T) {
+	s := start(t)
+	rpctest.Warned(t, rpctest.Must(s.try(`"relative_humidity": 0.5, "enthalpy_j_per_kg": 62`)).Warnings, "CHECK_UNIT")
+	rpctest.Warned(t, rpctest.Must(s.try(`"wet_bulb_c": 21.5158, "enthalpy_j_per_kg": 62378.6`)).Warnings, "ILL_CONDITIONED")
+}
+
 func TestImpossibleAirIsRefusedByName(t *testing.T) {
 	s := start(t)
 	for _, c := range [][3]string{

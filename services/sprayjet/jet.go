@@ -31,7 +31,7 @@ func (s *jetService) SimulateJet(request *sprayjetv1.SimulateJetRequest, stream 
 		return err
 	}
 	spray := newSpray(report, request, air)
-	checkRising(report, "point_z_m", request.PointZM)
+	quantity.CheckRising(report, "point_z_m", request.PointZM)
 	if err := report.Err(); err != nil {
 		return err
 	}
@@ -131,6 +131,11 @@ func summarize(report *quantity.Report, trajectory *jet.Trajectory, spray jet.Sp
 		AmbientAir:         ambient.State,
 		StartZM:            spray.StartM,
 		ExitSpeedMPerS:     spray.ExitMPerS,
+		BalanceCorrection:  end.Correction,
+		DropSpeedMPerS:     end.DropMPerS,
+		DropDiameterUm:     point.GetDropDiameterUm(),
+		WaterC:             end.WaterC,
+		FogIceFraction:     point.FogIceFraction,
 		SolverSteps:        uint32(trajectory.Steps),
 	}
 	summary.WaterBalanceError, summary.EnergyBalanceError = trajectory.Imbalance(end)

@@ -33,13 +33,13 @@ func TestAwkwardSpraysEndWithAReason(t *testing.T) {
 		"1 µm":                       {conditions[1], `{"nozzle": {"sauter_diameter_um": 1}}`, "EVAPORATED", []string{"OUTSIDE_USUAL_RANGE"}},
 		"2 mm": {conditions[1], `{"nozzle": {"sauter_diameter_um": 2000}, "max_z_m": 20}`, "MAX_DISTANCE",
 			[]string{remain, "DROPS_SETTLE", "DROP_BREAKUP", "REYNOLDS_PAST_CORRELATION"}},
-		"rain":                {conditions[1], `{"nozzle": {"sauter_diameter_um": 1000, "exit_speed_m_per_s": 10, "aim": "AIM_DOWN"}}`, "MAX_DISTANCE", []string{remain}},
+		"rain":                {conditions[1], `{"nozzle": {"sauter_diameter_um": 1000, "exit_speed_m_per_s": 10, "aim": "AIM_DOWN"}}`, "MAX_DISTANCE", []string{remain, "DROPS_FALL"}},
 		"coarse, upward":      {conditions[1], `{"nozzle": {"sauter_diameter_um": 300, "exit_speed_m_per_s": 20, "aim": "AIM_UP"}}`, "DROPS_STALLED", []string{remain}},
 		"cooled, upward":      {conditions[2], `{"nozzle": {"aim": "AIM_UP"}}`, "DROPS_STALLED", []string{remain}},
-		"chilled air, upward": {conditions[0], `{"nozzle": {"water_flow_kg_per_s": 0.1, "sauter_diameter_um": 2, "exit_speed_m_per_s": 2, "aim": "AIM_UP"}}`, "DROPS_STALLED", []string{remain}},
+		"chilled air, upward": {conditions[0], `{"nozzle": {"water_flow_kg_per_s": 0.1, "sauter_diameter_um": 2, "exit_speed_m_per_s": 2, "aim": "AIM_UP"}}`, "DROPS_STALLED", []string{remain, "LATE_START"}},
 		"paper's balances running away": {`{"air": {"dry_bulb_c": 72.9, "relative_humidity": 0, "pressure_pa": 52244}}`,
 			`{"model": "JET_MODEL_PAPER", "start_air_speed_ratio": 0.14, "nozzle": {"water_flow_kg_per_s": 0.00048, "sauter_diameter_um": 68, "exit_speed_m_per_s": 47.9, "cone_angle_deg": 9, "water_c": 66}}`,
-			"SOLVER_LIMIT", []string{remain, "NOT_CONSERVATIVE"}},
+			"SOLVER_LIMIT", []string{remain, "LATE_START", "NOT_CONSERVATIVE"}},
 		"freezing":        {`{"air": {"dry_bulb_c": 3, "relative_humidity": 0.2}}`, `{"nozzle": {"water_c": 5}}`, "FREEZING", []string{remain}},
 		"frost":           {`{"air": {"dry_bulb_c": -30, "relative_humidity": 0.8}}`, `{}`, "FREEZING", []string{remain, "FOG"}},
 		"frozen at once":  {`{"air": {"dry_bulb_c": -5, "relative_humidity": 0.5}}`, `{"nozzle": {"water_c": 0}}`, "FREEZING", []string{remain}},
@@ -77,6 +77,10 @@ func TestRandomSpraysKeepTheirInvariants(t *testing.T) {
 			random.LogIn(1e-6, 100), random.LogIn(1, 7000), random.LogIn(0.5, 300), random.LogIn(1, 170), random.In(0, 81), 1+random.IntN(3),
 			1+random.IntN(4)/3, random.LogIn(0.01, 1)))
 		request.MaxZM = new(1000.0)
+		if _, err := rpctest.Collect(s.SimulateJet(t.Context(), request)); status.Code(err) == codes.InvalidArgument {
+			rpctest.Refused(t, err, "no dilute spray", "nozzle.aim")
+			continue
+		}
 		got, name := s.send(request), request.String()
 		ends[got.EndReason.String()]++
 		// The paper's balances can run away, with water near boiling.

@@ -1,8 +1,6 @@
 package sprayjet
 
 import (
-	"fmt"
-
 	sprayjetv1 "github.com/wetbulb/wetbulb/gen/wetbulb/sprayjet/v1"
 	"github.com/wetbulb/wetbulb/internal/droplet"
 	"github.com/wetbulb/wetbulb/internal/quantity"
@@ -52,21 +50,12 @@ func newSpray(report *quantity.Report, request *sprayjetv1.SimulateJetRequest, a
 		report.Refuse("start_z_m", "at %g m liquid would fill over %g %% of the cone; give more than %.4g m",
 			spray.StartM, 100*jet.MaxLiquidFraction, nearest)
 	}
+	if !(spray.StartMPerS() > spray.ExitMPerS/2) {
+		report.Refuse("nozzle.aim", "aimed up at %.4g m/s the water rises %.3g m, and it is no dilute spray until %.3g m; "+
+			"give a wider cone, more speed or less flow", spray.ExitMPerS, spray.ExitMPerS*spray.ExitMPerS/(2*droplet.Gravity), spray.StartM)
+	}
 	if request.GetMaxZM() <= spray.StartM {
 		report.Refuse("max_z_m", "%g m is not past the spray's start, at %.4g m", request.GetMaxZM(), spray.StartM)
 	}
 	return spray
-}
-
-// checkRising refuses a list that does not rise.
-func checkRising(report *quantity.Report, field string, values []float64) {
-	if !report.Valid(field) {
-		return
-	}
-	for i := 1; i < len(values); i++ {
-		if values[i] <= values[i-1] {
-			report.Refuse(fmt.Sprintf("%s[%d]", field, i), "%g follows %g; give the values in rising order", values[i], values[i-1])
-			return
-		}
-	}
 }

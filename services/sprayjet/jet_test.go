@@ -206,7 +206,7 @@ func TestHeavyDropsStallAtTheBallisticHeight(t *testing.T) {
 	if got.EndReason != sprayjetv1.EndReason_END_REASON_DROPS_STALLED {
 		t.Errorf("end = %v", got.EndReason)
 	}
-	check.Close(t, "height", got.EndZM-got.StartZM, 1/(2*9.80665), 0.005)
+	check.Close(t, "height", got.EndZM, 1/(2*9.80665), 0.005)
 }
 
 // The paper gives 83 m/s at 6895 kPa.
@@ -272,6 +272,7 @@ func TestBadRequestsNameEveryField(t *testing.T) {
 		{`{"air": {"altitude_m": 4000}, "nozzle": {"water_c": 90}}`, "would boil", []string{"nozzle.water_c"}},
 		{`{"start_z_m": 0.0001}`, "give more than", []string{"start_z_m"}},
 		{`{"max_z_m": 0.0005}`, "not past the spray's start", []string{"max_z_m"}},
+		{`{"nozzle": {"water_flow_kg_per_s": 10, "exit_speed_m_per_s": 5, "cone_angle_deg": 5, "aim": "AIM_UP"}}`, "rises 1.27 m", []string{"nozzle.aim"}},
 		{`{"model": 7}`, "JET_MODEL_PAPER", []string{"model"}},
 	} {
 		_, err := rpctest.Collect(s.SimulateJet(t.Context(), s.request(conditions[1], c.request)))

@@ -9,6 +9,7 @@ import (
 	"fmt"
 	"strings"
 	"sync/atomic"
+	"time"
 
 	"google.golang.org/grpc"
 	"google.golang.org/grpc/codes"
@@ -16,7 +17,9 @@ import (
 
 	commonv1 "github.com/wetbulb/wetbulb/gen/wetbulb/common/v1"
 	psychrov1 "github.com/wetbulb/wetbulb/gen/wetbulb/psychro/v1"
+	"github.com/wetbulb/wetbulb/internal/quantity"
 	"github.com/wetbulb/wetbulb/internal/rpc"
+	"github.com/wetbulb/wetbulb/services/psychro/internal/columns"
 	"github.com/wetbulb/wetbulb/services/psychro/internal/moistair"
 	"github.com/wetbulb/wetbulb/services/psychro/internal/table"
 	"github.com/wetbulb/wetbulb/services/psychro/internal/wire"
@@ -33,6 +36,10 @@ type (
 	Transport = moistair.Transport
 	// Water is the properties of liquid water.
 	Water = moistair.Water
+	// Columns is a batch of air, to be solved row by row.
+	Columns = columns.Air
+	// Row is one row of Columns, solved.
+	Row = columns.Row
 )
 
 // MaxDryBulbC ends the range of states.
@@ -50,6 +57,9 @@ func (t Table) At(pressurePa float64, overLiquid bool) Atmosphere {
 // Message converts a state for a response.
 func Message(s State) *commonv1.AirState { return wire.State(s) }
 
+// callTimeout is when a silent psychro counts as down. Its calls take microseconds.
+const callTimeout = 5 * time.Second
+
 // Client calls the psychro service. It is safe for concurrent use.
 type Client struct {
 	service psychrov1.PsychroServiceClient
@@ -66,9 +76,11 @@ func (c *Client) Table(ctx context.Context) (Table, error) {
 	if curves := c.curves.Load(); curves != nil {
 		return Table{curves}, nil
 	}
-	response, err := c.service.GetPropertyTable(ctx, &psychrov1.GetPropertyTableRequest{})
+	call, cancel := context.WithTimeout(ctx, callTimeout)
+	defer cancel()
+	response, err := c.service.GetPropertyTable(call, &psychrov1.GetPropertyTableRequest{})
 	if err != nil {
-		return Table{}, failure(err)
+		return Table{}, failure(ctx, err)
 	}
 	curves, err := wire.ParseTable(response.Table)
 	if err != nil {
@@ -76,14 +88,6 @@ func (c *Client) Table(ctx context.Context) (Table, error) {
 	}
 	c.curves.Store(curves)
 	return Table{curves}, nil
-}
-
-// Report takes what psychro finds wrong or unusual in a caller's request.
-type Report interface {
-	Refuse(field, format string, args ...any)
-	Warn(code, field, format string, args ...any)
-	// Valid reports whether nothing has been refused in the given fields.
-	Valid(fields ...string) bool
 }
 
 // Air is the air of a request, resolved.
@@ -95,12 +99,14 @@ type Air struct {
 // Resolve finds the state of the air at a path of the caller's request. Bad air
 // is no error: it goes in the report, beside the request's other faults, and
 // the result is nil.
-func (c *Client) Resolve(ctx context.Context, report Report, path string, air *commonv1.Air) (*Air, error) {
+func (c *Client) Resolve(ctx context.Context, report *quantity.Report, path string, air *commonv1.Air) (*Air, error) {
 	if !report.Valid(path) {
 		return nil, nil
 	}
 	rename := func(field string) string { return path + strings.TrimPrefix(field, "air") }
-	response, err := c.service.ComputeState(ctx, &psychrov1.ComputeStateRequest{Air: air})
+	call, cancel := context.WithTimeout(ctx, callTimeout)
+	defer cancel()
+	response, err := c.service.ComputeState(call, &psychrov1.ComputeStateRequest{Air: air})
 	if violations := rpc.Violations(err); len(violations) > 0 {
 		for _, v := range violations {
 			report.Refuse(rename(v.Field), "%s", v.Description)
@@ -108,7 +114,7 @@ func (c *Client) Resolve(ctx context.Context, report Report, path string, air *c
 		return nil, nil
 	}
 	if err != nil {
-		return nil, failure(err)
+		return nil, failure(ctx, err)
 	}
 	for _, w := range response.Warnings {
 		report.Warn(w.Code, rename(w.Field), "%s", w.Message)
@@ -120,9 +126,23 @@ func (c *Client) Resolve(ctx context.Context, report Report, path string, air *c
 	return &Air{t.At(response.State.GetPressurePa(), air.GetOverLiquid()), response.State}, nil
 }
 
+// Columns checks the shape of the batch at a path of the caller's request. Its
+// rows are solved in process, from the table. As with Resolve, bad air goes in
+// the report and the result is nil.
+func (c *Client) Columns(ctx context.Context, report *quantity.Report, path string, air *commonv1.AirColumns) (*Columns, error) {
+	t, err := c.Table(ctx)
+	if err != nil {
+		return nil, err
+	}
+	return columns.New(report, t.curves, path, air), nil
+}
+
 // failure passes on what the caller can act on. Any other status from psychro
 // is a fault of ours, and must not read as the caller's.
-func failure(err error) error {
+func failure(ctx context.Context, err error) error {
+	if deadline, ok := ctx.Deadline(); status.Code(err) == codes.DeadlineExceeded && (!ok || time.Now().Before(deadline)) {
+		err = status.Error(codes.Unavailable, "no answer") // the deadline was ours, not the caller's
+	}
 	switch s := status.Convert(err); s.Code() {
 	case codes.Unavailable, codes.Canceled, codes.DeadlineExceeded, codes.ResourceExhausted:
 		return rpc.NameUnavailable("psychro", err)

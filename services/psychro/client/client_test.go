@@ -3,6 +3,8 @@ package client_test
 import (
 	"context"
 	"testing"
+	"testing/synctest"
+	"time"
 
 	"google.golang.org/grpc"
 	"google.golang.org/grpc/codes"
@@ -60,6 +62,25 @@ func TestTableArrivesWholeAndIsFetchedOnce(t *testing.T) {
 		}
 	}
 	check.Near(t, "fetches", float64(fetches), 2, 0)
+}
+
+type silent struct{ grpc.ClientConnInterface }
+
+func (silent) Invoke(ctx context.Context, _ string, _, _ any, _ ...grpc.CallOption) error {
+	<-ctx.Done()
+	return status.FromContextError(ctx.Err()).Err()
+}
+
+func TestSilentPsychroIsUnavailableUnlessTheCallerGivesUpFirst(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		for patience, want := range map[time.Duration]codes.Code{time.Hour: codes.Unavailable, time.Second: codes.DeadlineExceeded} {
+			ctx, cancel := context.WithTimeout(t.Context(), patience)
+			if _, err := client.New(silent{}).Resolve(ctx, &quantity.Report{}, "air", nil); status.Code(err) != want {
+				t.Errorf("after %v: %v", patience, err)
+			}
+			cancel()
+		}
+	})
 }
 
 func TestDamagedTableIsRefused(t *testing.T) {

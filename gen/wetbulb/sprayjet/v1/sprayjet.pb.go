@@ -716,7 +716,7 @@ type JetSummary struct {
 	AmbientAir *v1.AirState `protobuf:"bytes,11,opt,name=ambient_air,json=ambientAir,proto3" json:"ambient_air,omitempty"`
 	// Where the trajectory starts.
 	StartZM float64 `protobuf:"fixed64,12,opt,name=start_z_m,json=startZM,proto3" json:"start_z_m,omitempty"`
-	// The drops' speed there, as given or as worked out from the pressure.
+	// The drops' speed at the nozzle, as given or as worked out from the pressure.
 	ExitSpeedMPerS float64 `protobuf:"fixed64,13,opt,name=exit_speed_m_per_s,json=exitSpeedMPerS,proto3" json:"exit_speed_m_per_s,omitempty"`
 	// Water out less water in, over the nozzle's flow.
 	WaterBalanceError float64 `protobuf:"fixed64,14,opt,name=water_balance_error,json=waterBalanceError,proto3" json:"water_balance_error,omitempty"`
@@ -725,9 +725,20 @@ type JetSummary struct {
 	// Steps that the solver tried over the drops' flight.
 	SolverSteps uint32 `protobuf:"varint,16,opt,name=solver_steps,json=solverSteps,proto3" json:"solver_steps,omitempty"`
 	// What needs a second look.
-	Warnings      []*v1.Warning `protobuf:"bytes,17,rep,name=warnings,proto3" json:"warnings,omitempty"`
-	unknownFields protoimpl.UnknownFields
-	sizeCache     protoimpl.SizeCache
+	Warnings []*v1.Warning `protobuf:"bytes,17,rep,name=warnings,proto3" json:"warnings,omitempty"`
+	// The drops' speed at the end.
+	DropSpeedMPerS float64 `protobuf:"fixed64,18,opt,name=drop_speed_m_per_s,json=dropSpeedMPerS,proto3" json:"drop_speed_m_per_s,omitempty"`
+	// The drops' diameter at the end.
+	DropDiameterUm float64 `protobuf:"fixed64,19,opt,name=drop_diameter_um,json=dropDiameterUm,proto3" json:"drop_diameter_um,omitempty"`
+	// The drops' temperature at the end.
+	WaterC float64 `protobuf:"fixed64,20,opt,name=water_c,json=waterC,proto3" json:"water_c,omitempty"`
+	// The share of the fog that is ice.
+	FogIceFraction float64 `protobuf:"fixed64,21,opt,name=fog_ice_fraction,json=fogIceFraction,proto3" json:"fog_ice_fraction,omitempty"`
+	// The solver's own miss in water or enthalpy at the end, on the scale of the
+	// balance errors. It has been taken out of the result.
+	BalanceCorrection float64 `protobuf:"fixed64,22,opt,name=balance_correction,json=balanceCorrection,proto3" json:"balance_correction,omitempty"`
+	unknownFields     protoimpl.UnknownFields
+	sizeCache         protoimpl.SizeCache
 }
 
 func (x *JetSummary) Reset() {
@@ -879,6 +890,41 @@ func (x *JetSummary) GetWarnings() []*v1.Warning {
 	return nil
 }
 
+func (x *JetSummary) GetDropSpeedMPerS() float64 {
+	if x != nil {
+		return x.DropSpeedMPerS
+	}
+	return 0
+}
+
+func (x *JetSummary) GetDropDiameterUm() float64 {
+	if x != nil {
+		return x.DropDiameterUm
+	}
+	return 0
+}
+
+func (x *JetSummary) GetWaterC() float64 {
+	if x != nil {
+		return x.WaterC
+	}
+	return 0
+}
+
+func (x *JetSummary) GetFogIceFraction() float64 {
+	if x != nil {
+		return x.FogIceFraction
+	}
+	return 0
+}
+
+func (x *JetSummary) GetBalanceCorrection() float64 {
+	if x != nil {
+		return x.BalanceCorrection
+	}
+	return 0
+}
+
 var File_wetbulb_sprayjet_v1_sprayjet_proto protoreflect.FileDescriptor
 
 const file_wetbulb_sprayjet_v1_sprayjet_proto_rawDesc = "" +
@@ -958,7 +1004,7 @@ const file_wetbulb_sprayjet_v1_sprayjet_proto_rawDesc = "" +
 	"\x0f_spray_radius_mB\x13\n" +
 	"\x11_drop_diameter_umB\n" +
 	"\n" +
-	"\b_water_c\"\xf4\x05\n" +
+	"\b_water_c\"\xbc\a\n" +
 	"\n" +
 	"JetSummary\x12=\n" +
 	"\n" +
@@ -981,7 +1027,12 @@ const file_wetbulb_sprayjet_v1_sprayjet_proto_rawDesc = "" +
 	"\x13water_balance_error\x18\x0e \x01(\x01R\x11waterBalanceError\x120\n" +
 	"\x14energy_balance_error\x18\x0f \x01(\x01R\x12energyBalanceError\x12!\n" +
 	"\fsolver_steps\x18\x10 \x01(\rR\vsolverSteps\x126\n" +
-	"\bwarnings\x18\x11 \x03(\v2\x1a.wetbulb.common.v1.WarningR\bwarningsB\n" +
+	"\bwarnings\x18\x11 \x03(\v2\x1a.wetbulb.common.v1.WarningR\bwarnings\x12*\n" +
+	"\x12drop_speed_m_per_s\x18\x12 \x01(\x01R\x0edropSpeedMPerS\x12(\n" +
+	"\x10drop_diameter_um\x18\x13 \x01(\x01R\x0edropDiameterUm\x12\x17\n" +
+	"\awater_c\x18\x14 \x01(\x01R\x06waterC\x12(\n" +
+	"\x10fog_ice_fraction\x18\x15 \x01(\x01R\x0efogIceFraction\x12-\n" +
+	"\x12balance_correction\x18\x16 \x01(\x01R\x11balanceCorrectionB\n" +
 	"\n" +
 	"\b_reach_m*V\n" +
 	"\bJetModel\x12\x19\n" +

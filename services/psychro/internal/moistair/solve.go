@@ -53,11 +53,29 @@ func (a Atmosphere) Solve(first, second Given) (State, []Remark, *Refusal) {
 	if first.Property == WetBulb && second.Property == Enthalpy {
 		remarks = append(remarks, a.illConditioned(state))
 	}
+	if h := math.Abs(state.EnthalpyJPerKg); first.Property != DryBulb && h > 1 && h < 300 && (first.Property == Enthalpy || second.Property == Enthalpy) {
+		remarks = append(remarks, Remark{"CHECK_UNIT", Enthalpy, fmt.Sprintf(
+			"an enthalpy of %g J/kg gives air at %.1f °C; if it is in kJ/kg, multiply it by 1000", state.EnthalpyJPerKg, state.DryBulbC)})
+	}
 	if !state.HasDewPoint && w > 0 {
 		remarks = append(remarks, Remark{"DEW_POINT_BELOW_RANGE", DewPoint,
 			fmt.Sprintf("the dew point is below %g °C, where the equations end, and is left unset", MinDewPointC)})
 	}
 	return state, remarks, nil
+}
+
+// Locate is Solve as far as the dry bulb and the humidity ratio.
+func (a Atmosphere) Locate(first, second Given) (tC, w float64, remarks []Remark, refusal *Refusal) {
+	if first.Property != DryBulb || second.Property == WetBulb && second.Value < TriplePointC {
+		// These pairs can need a remark that takes the whole state.
+		state, remarks, refusal := a.Solve(first, second)
+		return state.DryBulbC, state.HumidityRatio, remarks, refusal
+	}
+	if refusal := a.screen(first, second); refusal != nil {
+		return 0, 0, nil, refusal
+	}
+	at, remarks, refusal := a.intersect(first, second)
+	return at.tC, humidityRatio(at.x), remarks, refusal
 }
 
 // intersect searches the line of the first property for the second. It makes a

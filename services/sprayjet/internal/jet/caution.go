@@ -29,8 +29,15 @@ func (t *Trajectory) Cautions() []Caution {
 		add("DROPS_SETTLE", "the drops' weight is left out, yet they would fall at %.2g times their speed along the jet; "+
 			"give the nozzle's aim", worst.settlingRatio)
 	}
+	if m.GravityMPerS2 > 0 && worst.settlingRatio > 0.1 {
+		add("DROPS_FALL", "the drops' own fall makes up to %.0f %% of their speed; falling drops stop spreading and the model's cone does not, "+
+			"so it overstates the air drawn in and understates its cooling", 100*min(worst.settlingRatio, 1))
+	}
+	if m.StartM > paperStartM && m.StartM > 0.1*t.EndM {
+		add("LATE_START", "the first %.3g m of the %.3g m are taken as a free flight with no drag or evaporation", m.StartM, t.EndM)
+	}
 	start := m.section(m.start())
-	if share := start.gasKgPerS * start.airMPerS / (m.WaterKgPerS * m.ExitMPerS); share > 0.1 {
+	if share := start.gasKgPerS * start.airMPerS / (m.WaterKgPerS * start.dropMPerS); share > 0.1 {
 		add("START_AIR_MOMENTUM", "the air assumed at the start adds %.0f %% to the water's momentum, and the nozzle does not supply it; "+
 			"lower start_air_speed_ratio or start_z_m", 100*share)
 	}

@@ -42,6 +42,9 @@ func TestSolutionHasConverged(t *testing.T) {
 			check.Close(t, fmt.Sprintf("reach of condition %d at %g°", i+1, spray.ConeAngleDeg), usual.EndM, fine.EndM, 1e-5)
 			for zM := spray.StartM; zM < 0.99*fine.EndM; zM *= 1.1 {
 				got, want := usual.At(zM), fine.At(zM)
+				// The streamed points balance by construction. This shows that the solver's do too.
+				check.Between(t, "correction", got.Correction, 0, 5e-4)
+				check.Between(t, "correction at the finer tolerance", want.Correction, 0, 1e-6)
 				check.Close(t, "air speed", got.AirMPerS, want.AirMPerS, 5e-4)
 				check.Near(t, "air temperature", got.Air.DryBulbC, want.Air.DryBulbC, 0.005)
 				check.Near(t, "drop temperature", got.WaterC, want.WaterC, 0.005)

@@ -52,15 +52,16 @@ func (m *model) coneM2(zM float64) float64 { return math.Pi * m.tangent * zM * m
 
 // start is eq. 13: ambient air fills the rest of the cone.
 func (m *model) start() []float64 {
-	airMPerS := m.StartSpeedRatio * m.ExitMPerS
-	flowM3PerS := (m.coneM2(m.StartM) - m.WaterKgPerS/(m.nozzleWater.DensityKgPerM3*m.ExitMPerS)) * airMPerS
-	momentum := m.WaterKgPerS*m.ExitMPerS + m.ambientDensity*flowM3PerS*airMPerS
+	dropMPerS := m.StartMPerS()
+	airMPerS := m.StartSpeedRatio * dropMPerS
+	flowM3PerS := (m.coneM2(m.StartM) - m.WaterKgPerS/(m.nozzleWater.DensityKgPerM3*dropMPerS)) * airMPerS
+	momentum := m.WaterKgPerS*dropMPerS + m.ambientDensity*flowM3PerS*airMPerS
 	if m.PaperBalances {
 		momentum = flowM3PerS * airMPerS
 	}
 	return []float64{
 		ySurface:     1,
-		yLnDropSpeed: math.Log(m.ExitMPerS),
+		yLnDropSpeed: math.Log(dropMPerS),
 		yWaterC:      m.WaterC,
 		yMomentum:    momentum,
 		yLnEntrained: math.Log(flowM3PerS / m.ambientVolume / m.WaterKgPerS),

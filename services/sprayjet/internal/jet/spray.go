@@ -49,5 +49,11 @@ func (s *Spray) NearestStartM() float64 {
 	return math.Sqrt(liquidM2/(MaxLiquidFraction*math.Pi)) / s.spread()
 }
 
+// StartMPerS is the drops' speed at the start, after a free flight from the
+// nozzle. It is NaN if they would not rise so far.
+func (s *Spray) StartMPerS() float64 {
+	return math.Sqrt(s.ExitMPerS*s.ExitMPerS + 2*s.GravityMPerS2*s.StartM)
+}
+
 // DefaultStartM is the paper's start, or the nearest that is dilute.
 func (s *Spray) DefaultStartM() float64 { return max(paperStartM, s.NearestStartM()) }

@@ -46,6 +46,10 @@ type Point struct {
 	AirMPerS     float64
 	JetRadiusM   float64
 	DryAirKgPerS float64
+
+	// Correction is the solver's own miss in water or enthalpy, on Imbalance's
+	// scale, which has been taken out of this point.
+	Correction float64
 }
 
 // stateAt reads the unknowns from the solver's interpolant.
@@ -64,8 +68,10 @@ func (t *Trajectory) stateAt(zM float64) ([]float64, regime) {
 func (t *Trajectory) At(zM float64) Point {
 	m := t.model
 	y, r := t.stateAt(zM)
-	m.closeBalances(y)
 	s := m.section(y)
+	waterKgPerS, enthalpyW := m.surplus(&s, y)
+	m.closeBalances(y)
+	s = m.section(y)
 	p := Point{
 		ZM:                 zM,
 		HasDrops:           r != dry,
@@ -79,6 +85,7 @@ func (t *Trajectory) At(zM float64) Point {
 		AirMPerS:           s.airMPerS,
 		JetRadiusM:         math.Sqrt(s.areaM2 / math.Pi),
 		DryAirKgPerS:       s.dryAirKgPerS,
+		Correction:         max(math.Abs(waterKgPerS), math.Abs(enthalpyW)/m.nozzleWater.LatentHeatJPerKg) / m.WaterKgPerS,
 	}
 	if r == wide || r == narrow && p.JetRadiusM < p.SprayRadiusM {
 		p.JetRadiusM = p.SprayRadiusM // from which it differs by the solver's error

@@ -1,0 +1,104 @@
+// Package columns reads AirColumns row by row, for the service and its client alike.
+package columns
+
+import (
+	commonv1 "github.com/wetbulb/wetbulb/gen/wetbulb/common/v1"
+	"github.com/wetbulb/wetbulb/internal/quantity"
+	"github.com/wetbulb/wetbulb/services/psychro/internal/moistair"
+	"github.com/wetbulb/wetbulb/services/psychro/internal/wire"
+)
+
+// Air is AirColumns whose shape has been checked. It is safe for concurrent use.
+type Air struct {
+	model      moistair.Model
+	path       string
+	pair       [2]moistair.Property
+	columns    [3]quantity.Column // the pair's, then the pressure or altitude
+	byAltitude bool
+	overLiquid bool
+}
+
+// New checks the shape of the columns at a path of a request. It returns nil
+// when the report says why they are of no use.
+func New(report *quantity.Report, model moistair.Model, path string, air *commonv1.AirColumns) *Air {
+	if air == nil {
+		return nil
+	}
+	values := [...][]float64{
+		air.DryBulbC, air.HumidityRatio, air.DewPointC, air.RelativeHumidity, air.WetBulbC, air.EnthalpyJPerKg, air.SpecificVolumeM3PerKg,
+	}
+	pair := wire.GivenPair(report, path, func(p moistair.Property) bool { return len(values[p]) > 0 })
+	if len(pair) != 2 {
+		return nil
+	}
+	a := &Air{model: model, path: path, pair: [2]moistair.Property(pair), byAltitude: len(air.AltitudeM) > 0, overLiquid: air.OverLiquid}
+	if refusal := moistair.Dependent(pair[0], pair[1]); refusal != nil {
+		report.Refuse(wire.Field(path, refusal.Property), "%s", refusal.Reason)
+	}
+	for i, p := range pair {
+		a.columns[i] = quantity.NewColumn(air, path+".", wire.FieldNames[p], values[p])
+	}
+	a.columns[2] = quantity.NewColumn(air, path+".", "pressure_pa", air.PressurePa).OrDefault()
+	if a.byAltitude {
+		a.columns[2] = quantity.NewColumn(air, path+".", "altitude_m", air.AltitudeM)
+	}
+	report.CheckColumns(a.Rows(), a.columns[1])
+	report.CheckSettings(a.Rows(), a.columns[2])
+	if !report.Valid(path) {
+		return nil
+	}
+	return a
+}
+
+// Rows is the number of rows.
+func (a *Air) Rows() int { return len(a.columns[0].Values) }
+
+func (a *Air) given(row int) (air moistair.Atmosphere, first, second moistair.Given) {
+	pressurePa := a.columns[2].At(row)
+	if a.byAltitude {
+		pressurePa = moistair.StandardPressurePa(a.columns[2].At(row))
+	}
+	return moistair.At(a.model, pressurePa, a.overLiquid),
+		moistair.Given{Property: a.pair[0], Value: a.columns[0].At(row)}, moistair.Given{Property: a.pair[1], Value: a.columns[1].At(row)}
+}
+
+// State solves a row in full.
+func (a *Air) State(row int) (moistair.State, []*commonv1.Warning, *commonv1.RowError) {
+	if problem := quantity.RowProblem(row, a.columns[:]...); problem != nil {
+		return moistair.State{}, nil, problem
+	}
+	air, first, second := a.given(row)
+	state, remarks, refusal := air.Solve(first, second)
+	return state, a.warnings(remarks), a.rowError(row, refusal)
+}
+
+// Row is the least that fixes a state.
+type Row struct {
+	Atmosphere    moistair.Atmosphere
+	DryBulbC      float64
+	HumidityRatio float64
+}
+
+// Row solves a row as far as its dry bulb and humidity ratio.
+func (a *Air) Row(row int) (Row, []*commonv1.Warning, *commonv1.RowError) {
+	if problem := quantity.RowProblem(row, a.columns[:]...); problem != nil {
+		return Row{}, nil, problem
+	}
+	air, first, second := a.given(row)
+	tC, w, remarks, refusal := air.Locate(first, second)
+	return Row{air, tC, w}, a.warnings(remarks), a.rowError(row, refusal)
+}
+
+func (a *Air) warnings(remarks []moistair.Remark) (warnings []*commonv1.Warning) {
+	for _, r := range remarks {
+		warnings = append(warnings, &commonv1.Warning{Code: r.Code, Field: wire.Field(a.path, r.Property), Message: r.Message})
+	}
+	return warnings
+}
+
+func (a *Air) rowError(row int, refusal *moistair.Refusal) *commonv1.RowError {
+	if refusal == nil {
+		return nil
+	}
+	return &commonv1.RowError{Row: uint32(row), Field: wire.Field(a.path, refusal.Property), Message: refusal.Reason}
+}
