@@ -1,5 +1,4 @@
-// Package droplet holds the correlations for one water drop in air. It takes
-// properties as arguments and computes none.
+// Package droplet holds the correlations for one water drop in air.
 //
 // Equation numbers are those of Silva, Cunha Neto and Lamberts, "Spray
 // vaporization for evaporative cooling of buildings".
@@ -9,6 +8,7 @@ import (
 	"math"
 
 	"github.com/wetbulb/wetbulb/internal/root"
+	psychro "github.com/wetbulb/wetbulb/services/psychro/client"
 )
 
 // Gravity is standard gravity, in m/s².
@@ -24,14 +24,28 @@ const (
 
 // Air is the air around a drop.
 type Air struct {
-	DryBulbC                  float64
-	HumidityRatio             float64
-	DensityKgPerM3            float64
-	SpecificHeatJPerKgK       float64 // per kg of moist air
-	VapourSpecificHeatJPerKgK float64
-	ViscosityPaS              float64
-	ConductivityWPerMK        float64
-	DiffusivityM2PerS         float64
+	DryBulbC            float64
+	HumidityRatio       float64
+	DensityKgPerM3      float64
+	SpecificHeatJPerKgK float64 // per kg of moist air
+	ViscosityPaS        float64
+	ConductivityWPerMK  float64
+	DiffusivityM2PerS   float64
+}
+
+// NewAir takes the properties from psychro.
+func NewAir(air psychro.Atmosphere, tC, humidityRatio float64) Air {
+	transport := air.Transport(tC, humidityRatio)
+	_, specificHeat := air.Enthalpy(tC, humidityRatio)
+	return Air{
+		DryBulbC:            tC,
+		HumidityRatio:       humidityRatio,
+		DensityKgPerM3:      (1 + humidityRatio) / air.Volume(tC, humidityRatio),
+		SpecificHeatJPerKgK: specificHeat / (1 + humidityRatio),
+		ViscosityPaS:        transport.ViscosityPaS,
+		ConductivityWPerMK:  transport.ConductivityWPerMK,
+		DiffusivityM2PerS:   transport.DiffusivityM2PerS,
+	}
 }
 
 // Reynolds is eq. 10, for a drop that slips through the air at the given speed.
@@ -77,6 +91,11 @@ func (f Faeth) Ventilation(reynolds float64) float64 {
 	return 1 + f.gain*reynolds/math.Sqrt(reynolds+f.offset)
 }
 
+// RanzMarshall is the same ratio by Ranz and Marshall, "Evaporation from drops" (1952).
+func RanzMarshall(reynolds, schmidt float64) float64 {
+	return 1 + 0.3*math.Sqrt(reynolds)*math.Cbrt(schmidt)
+}
+
 // StillEvaporation is eq. 17 over the diameter, in kg/(s m), for a drop whose
 // surface has the given saturation humidity ratio.
 func (a *Air) StillEvaporation(surfaceRatio float64) float64 {
@@ -88,10 +107,11 @@ func (a *Air) StillConductance() float64 { return 2 * math.Pi * a.ConductivityWP
 
 // Heating is the heat that reaches a drop, in W. Vapour on its way out takes up
 // some of it and vapour on its way in adds to it, by Ackermann's factor. Without
-// that, heavy condensation would warm the air.
-func (a *Air) Heating(conductanceWPerK, evaporationKgPerS, waterC float64) float64 {
+// that, heavy condensation would warm the air. vapourWPerK is the evaporation times
+// the vapour's specific heat.
+func (a *Air) Heating(conductanceWPerK, vapourWPerK, waterC float64) float64 {
 	heatingW := conductanceWPerK * (a.DryBulbC - waterC)
-	blowing := evaporationKgPerS * a.VapourSpecificHeatJPerKgK / conductanceWPerK
+	blowing := vapourWPerK / conductanceWPerK
 	if math.Abs(blowing) < 0.05 { // the series, good to 1e-12
 		square := blowing * blowing
 		return heatingW * (1 - blowing/2 + square*(1.0/12-square/720))

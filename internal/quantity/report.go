@@ -2,6 +2,7 @@ package quantity
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"google.golang.org/genproto/googleapis/rpc/errdetails"
@@ -32,13 +33,17 @@ func (r *Report) Refuse(field, format string, args ...any) {
 	r.violations = append(r.violations, &errdetails.BadRequest_FieldViolation{Field: field, Description: fmt.Sprintf(format, args...)})
 }
 
-// Warn records a warning. The field may be empty.
+// Warn records a warning, once however often it is given. The field may be empty.
 func (r *Report) Warn(code, field, format string, args ...any) {
+	message := fmt.Sprintf(format, args...)
+	if slices.ContainsFunc(r.warnings, func(w *commonv1.Warning) bool { return w.Message == message && w.Field == field }) {
+		return
+	}
 	if len(r.warnings) == mostWarnings {
 		r.moreWarnings++
 		return
 	}
-	r.warnings = append(r.warnings, &commonv1.Warning{Code: code, Field: field, Message: fmt.Sprintf(format, args...)})
+	r.warnings = append(r.warnings, &commonv1.Warning{Code: code, Field: field, Message: message})
 }
 
 // WarnOfRows records one warning for each code among a batch's, with the first row that has it.
@@ -52,6 +57,18 @@ func (r *Report) WarnOfRows(warnings []*commonv1.RowWarning) {
 			r.Warn(w.Warning.Code, w.Warning.Field, "in %d of the rows, first in row %d: %s", count, w.Row, w.Warning.Message)
 			counts[w.Warning.Code] = 0
 		}
+	}
+}
+
+// LeftOut accounts for a batch's bad rows, whose errors begin with the first's.
+// It warns of them or, if no row was used, refuses the request.
+func (r *Report) LeftOut(bad, used int, errors []*commonv1.RowError) {
+	switch {
+	case bad == 0:
+	case used == 0:
+		r.Refuse(errors[0].Field, "no row is usable; in the first, %s", errors[0].Message)
+	default:
+		r.Warn("BAD_ROWS", errors[0].Field, "%d of the %d rows were left out, first row %d: %s", bad, bad+used, errors[0].Row, errors[0].Message)
 	}
 }
 

@@ -47,6 +47,9 @@ func (a Atmosphere) SaturationRatio(tC float64) float64 {
 	return math.NaN()
 }
 
+// VapourPressurePa is the partial pressure of the vapour.
+func (a Atmosphere) VapourPressurePa(w float64) float64 { return moleFraction(w) * a.pressurePa }
+
 // Boils reports whether water is at or past its boiling point.
 func (a Atmosphere) Boils(tC float64) bool { return a.saturation(tC) >= 1 }
 

@@ -33,9 +33,10 @@ type Liquid struct {
 // Medium gives the properties of both. It keeps its last answers, as most
 // columns of a Jacobian leave them unchanged, and so serves one goroutine.
 type Medium struct {
-	fogging, surface   psychro.Atmosphere
-	hottestC           float64
-	vapourSpecificHeat float64
+	VapourSpecificHeat float64 // J/(kg K)
+
+	fogging, surface psychro.Atmosphere
+	hottestC         float64
 
 	gasKey    [2]float64
 	gas       Gas
@@ -52,7 +53,7 @@ func NewMedium(air psychro.Atmosphere) *Medium {
 		fogging:            air.Supersaturated(fogSupersaturation),
 		surface:            air.OverLiquid(),
 		hottestC:           min(air.BoilingC(), psychro.MaxDryBulbC+1),
-		vapourSpecificHeat: (moist - dry) / w,
+		VapourSpecificHeat: (moist - dry) / w,
 		gasKey:             [2]float64{math.NaN()},
 		liquidKey:          math.NaN(),
 	}
@@ -67,18 +68,8 @@ func (m *Medium) Gas(enthalpy, water float64) *Gas {
 		if tC >= m.hottestC {
 			tC = math.NaN()
 		}
-		volume, transport := m.fogging.Volume(tC, w), m.fogging.Transport(tC, w)
-		_, specificHeat := m.fogging.Enthalpy(tC, w)
-		m.gasKey, m.gas = key, Gas{FogRatio: parcel.FogRatio, VolumeM3PerKg: volume, Air: droplet.Air{
-			DryBulbC:                  tC,
-			HumidityRatio:             w,
-			DensityKgPerM3:            (1 + w) / volume,
-			SpecificHeatJPerKgK:       specificHeat / (1 + w),
-			VapourSpecificHeatJPerKgK: m.vapourSpecificHeat,
-			ViscosityPaS:              transport.ViscosityPaS,
-			ConductivityWPerMK:        transport.ConductivityWPerMK,
-			DiffusivityM2PerS:         transport.DiffusivityM2PerS,
-		}}
+		air := droplet.NewAir(m.fogging, tC, w)
+		m.gasKey, m.gas = key, Gas{Air: air, FogRatio: parcel.FogRatio, VolumeM3PerKg: (1 + w) / air.DensityKgPerM3}
 		m.gas.Mass, m.gas.Heat = droplet.NewFaeth(m.gas.Schmidt()), droplet.NewFaeth(m.gas.Prandtl())
 	}
 	return &m.gas

@@ -66,7 +66,7 @@ func (m *model) dropRates(s *section, zM float64, y, out []float64) (dragNPerM f
 	evaporationKgPerS := m.TransferFactor * diameterM * air.Mass.Ventilation(reynolds) *
 		air.StillEvaporation(s.water.SurfaceRatio) // eqs. 16 to 18
 	conductanceWPerK := m.TransferFactor * diameterM * air.Heat.Ventilation(reynolds) * air.StillConductance()
-	heatingW := air.Heating(conductanceWPerK, evaporationKgPerS, waterC)
+	heatingW := air.Heating(conductanceWPerK, evaporationKgPerS*m.medium.VapourSpecificHeat, waterC)
 
 	seconds := zM / speed                                                                                                     // for each unit of ln z
 	out[ySurface] = -seconds * 2 / 3 * surface * evaporationKgPerS / massKg                                                   // eqs. 15 and 25
