@@ -8,18 +8,32 @@ import (
 	"testing"
 )
 
-const psychroService = "wetbulb.psychro.v1.PsychroService/"
+const (
+	psychroService = "wetbulb.psychro.v1.PsychroService/"
+	canalService   = "wetbulb.canal.v1.CanalService/"
+)
 
 // examples gives each example its call, and a field that a whole answer holds.
 var examples = map[string][2]string{
-	"jet/condition1.json":    {simulateJet, "reach_m"},
-	"jet/condition2.json":    {simulateJet, "reach_m"},
-	"jet/condition3.json":    {simulateJet, "reach_m"},
-	"psychro/state.json":     {psychroService + "ComputeState", "wet_bulb_c"},
-	"psychro/states.json":    {psychroService + "ComputeStates", "wet_bulb_c"},
-	"psychro/water.json":     {psychroService + "ComputeWater", "latent_heat_j_per_kg"},
-	"psychro/mix.json":       {psychroService + "MixAir", "FOG"},
-	"psychro/add-water.json": {psychroService + "AddWater", "fog_ratio"},
+	"jet/condition1.json":                   {simulateJet, "reach_m"},
+	"jet/condition2.json":                   {simulateJet, "reach_m"},
+	"jet/condition3.json":                   {simulateJet, "reach_m"},
+	"psychro/state.json":                    {psychroService + "ComputeState", "wet_bulb_c"},
+	"psychro/states.json":                   {psychroService + "ComputeStates", "wet_bulb_c"},
+	"psychro/water.json":                    {psychroService + "ComputeWater", "latent_heat_j_per_kg"},
+	"psychro/mix.json":                      {psychroService + "MixAir", "FOG"},
+	"psychro/add-water.json":                {psychroService + "AddWater", "fog_ratio"},
+	"canal/module.json":                     {canalService + "RateModule", "spray_c"},
+	"canal/rate.json":                       {canalService + "RateCanal", "cold_water_band"},
+	"canal/profile.json":                    {canalService + "SimulateCanal", "summary"},
+	"canal/size.json":                       {canalService + "SizeCanal", "cautious_modules"},
+	"canal/closed-cycle.json":               {canalService + "RateClosedCycle", "hot_water_c"},
+	"canal/synthetic-weather.json":          {canalService + "RateWeather", "hours_over_limit"},
+	"canal/synthetic-fit-module.json":       {canalService + "FitModule", "standard_error"},
+	"canal/synthetic-fit-canal.json":        {canalService + "FitCanal", "standard_error"},
+	"canal/synthetic-fit-interference.json": {canalService + "FitInterference", "by_row"},
+	"canal/predict-ntu.json":                {canalService + "PredictNtu", "ntu"},
+	"canal/synthetic-heat-sink.json":        {canalService + "SearchHeatSink", "worst_water_loss"},
 }
 
 func TestEveryExampleRuns(t *testing.T) {

@@ -14,6 +14,7 @@ import (
 var suffixes = map[string]string{
 	"°C": "_c", "K": "_k", "Pa": "_pa", "m": "_m", "µm": "_um", "°": "_deg", "m/s": "_m_per_s",
 	"kg/s": "_kg_per_s", "m³/s": "_m3_per_s", "J/kg": "_j_per_kg", "m³/kg": "_m3_per_kg",
+	"s": "_s", "W": "_w", "W/m²": "_w_per_m2", "m²": "_m2", "m³": "_m3",
 }
 
 // The gateway links every service, so this holds the whole API to its conventions.

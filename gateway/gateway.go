@@ -13,6 +13,7 @@ import (
 	"github.com/grpc-ecosystem/grpc-gateway/v2/runtime"
 	"google.golang.org/grpc"
 
+	canalv1 "github.com/wetbulb/wetbulb/gen/wetbulb/canal/v1"
 	psychrov1 "github.com/wetbulb/wetbulb/gen/wetbulb/psychro/v1"
 	sprayjetv1 "github.com/wetbulb/wetbulb/gen/wetbulb/sprayjet/v1"
 	"github.com/wetbulb/wetbulb/internal/rpc"
@@ -25,6 +26,7 @@ var routes = []struct {
 }{
 	{psychrov1.PsychroService_ServiceDesc.ServiceName, "psychro", psychrov1.RegisterPsychroServiceHandler},
 	{sprayjetv1.SprayJetService_ServiceDesc.ServiceName, "sprayjet", sprayjetv1.RegisterSprayJetServiceHandler},
+	{canalv1.CanalService_ServiceDesc.ServiceName, "canal", canalv1.RegisterCanalServiceHandler},
 }
 
 // Gateway is a gRPC server and an HTTP server in front of the back ends.

@@ -3,6 +3,7 @@ package serve
 import (
 	"google.golang.org/grpc"
 
+	"github.com/wetbulb/wetbulb/services/canal"
 	"github.com/wetbulb/wetbulb/services/psychro"
 	"github.com/wetbulb/wetbulb/services/psychro/client"
 	"github.com/wetbulb/wetbulb/services/sprayjet"
@@ -27,4 +28,5 @@ type BackEnd struct {
 var BackEnds = []BackEnd{
 	{Psychro, "moist air and water", "127.0.0.1:50052", func(s grpc.ServiceRegistrar, _ *client.Client) { psychro.Register(s) }},
 	{"sprayjet", "evaporating sprays", "127.0.0.1:50053", sprayjet.Register},
+	{"canal", "spray canals and heat sinks", "127.0.0.1:50054", canal.Register},
 }

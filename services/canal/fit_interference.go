@@ -1,0 +1,78 @@
+package canal
+
+import (
+	"context"
+	"maps"
+	"slices"
+
+	"gonum.org/v1/gonum/stat"
+
+	canalv1 "github.com/wetbulb/wetbulb/gen/wetbulb/canal/v1"
+	commonv1 "github.com/wetbulb/wetbulb/gen/wetbulb/common/v1"
+	"github.com/wetbulb/wetbulb/internal/quantity"
+	"github.com/wetbulb/wetbulb/services/canal/internal/spray"
+)
+
+func (s *service) FitInterference(ctx context.Context, request *canalv1.FitInterferenceRequest) (*canalv1.FitInterferenceResponse, error) {
+	report := quantity.Check(request)
+	localC := quantity.NewColumn(request, "", "local_wet_bulb_c", request.LocalWetBulbC)
+	wind := quantity.NewColumn(request, "", "wind_speed_m_per_s", request.WindSpeedMPerS)
+	localWind := quantity.NewColumn(request, "", "local_wind_speed_m_per_s", request.LocalWindSpeedMPerS)
+	sheet, err := s.readSheet(ctx, report, request.Air, quantity.NewColumn(request, "", "water_c", request.WaterC), localC, wind, localWind)
+	if err != nil {
+		return nil, err
+	}
+	if sheet.rows() > 0 {
+		report.CheckLength("row", len(request.Row), sheet.rows())
+	}
+	for _, c := range []quantity.Column{wind, localWind} {
+		if !c.Given() && wind.Given() != localWind.Given() {
+			report.Refuse(c.Path, "is empty; give both wind columns or neither")
+		}
+	}
+	if err := report.Err(); err != nil {
+		return nil, err
+	}
+
+	response, fByRow, gByRow := &canalv1.FitInterferenceResponse{}, map[int32][]float64{}, map[int32][]float64{}
+	var warnings []*commonv1.RowWarning
+	err = sheet.each(ctx, report, func(row int, w spray.Weather, waterC float64) *commonv1.RowError {
+		f, number := w.Interference(localC.At(row), waterC), groupOf(request.Row, row)
+		if f < -1e-9 || f > 1 { // round-off apart
+			warnings = append(warnings, &commonv1.RowWarning{Row: uint32(row), Warning: &commonv1.Warning{Code: "INTERFERENCE_OUT_OF_BOUNDS", Field: localC.Path,
+				Message: "the local wet bulb is not between the upwind one and the water; it is kept, as leaving out scatter would bias the mean"}})
+		}
+		fByRow[number], response.Interference = append(fByRow[number], f), append(response.Interference, f)
+		response.Buoyancy = append(response.Buoyancy, w.Buoyancy(waterC))
+		if wind.Given() {
+			g := spray.WindInterference(wind.At(row), localWind.At(row))
+			gByRow[number], response.WindInterference = append(gByRow[number], g), append(response.WindInterference, g)
+		}
+		return nil
+	})
+	if err != nil {
+		return nil, err
+	}
+	for _, number := range slices.Sorted(maps.Keys(fByRow)) {
+		r := &canalv1.RowInterference{Row: uint32(number), Readings: uint32(len(fByRow[number]))}
+		r.Interference, r.InterferenceDeviation = meanAndDeviation(fByRow[number])
+		if wind.Given() {
+			g, deviation := meanAndDeviation(gByRow[number])
+			r.WindInterference, r.WindInterferenceDeviation = &g, deviation
+		}
+		response.ByRow = append(response.ByRow, r)
+		response.MeanInterference += r.Interference / float64(len(fByRow))
+	}
+	report.WarnOfRows(warnings)
+	response.Rows, response.RowErrors, response.Warnings = sheet.used, sheet.errors, report.Warnings()
+	return response, nil
+}
+
+// meanAndDeviation gives no deviation for one value.
+func meanAndDeviation(values []float64) (float64, *float64) {
+	mean, deviation := stat.MeanStdDev(values, nil)
+	if len(values) == 1 {
+		return mean, nil
+	}
+	return mean, &deviation
+}

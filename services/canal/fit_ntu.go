@@ -1,0 +1,142 @@
+package canal
+
+import (
+	"context"
+	"maps"
+	"slices"
+
+	canalv1 "github.com/wetbulb/wetbulb/gen/wetbulb/canal/v1"
+	commonv1 "github.com/wetbulb/wetbulb/gen/wetbulb/common/v1"
+	"github.com/wetbulb/wetbulb/internal/quantity"
+	"github.com/wetbulb/wetbulb/services/canal/internal/spray"
+)
+
+// ntuReadings gathers the readings that have an ntu of their own.
+type ntuReadings struct {
+	readings []spray.Reading
+	own      []float64
+	buoyancy []float64
+}
+
+// add inverts a reading, or says why its measurement cannot be.
+func (n *ntuReadings) add(row int, field string, e *spray.Exchange, reading spray.Reading) *commonv1.RowError {
+	ntu, ok := reading.Ntu()
+	if limitC := reading.ModelC(spray.MaxNtu); !ok || ntu == 0 || reading.MeasuredC == limitC {
+		return rowError(row, field, "no ntu gives %g °C; with this water and air it must lie between %g and %.2f °C", reading.MeasuredC, e.HotC, limitC)
+	}
+	n.readings, n.own = append(n.readings, reading), append(n.own, ntu)
+	n.buoyancy = append(n.buoyancy, e.Buoyancy((e.HotC+reading.MeasuredC)/2))
+	return nil
+}
+
+func (n *ntuReadings) fit(ctx context.Context) (*canalv1.NtuFit, error) {
+	fit, err := spray.FitNtu(ctx, n.readings, n.own)
+	message := &canalv1.NtuFit{Ntu: fit.Ntu, Readings: uint32(len(n.own)), RmsResidualK: fit.RmsResidualK}
+	if len(n.own) > 1 {
+		message.StandardError, message.StandardDeviation = &fit.StandardError, &fit.StandardDeviation
+	}
+	return message, err
+}
+
+// groupOf is a row's entry in a column of group numbers, or 1 if the column is empty.
+func groupOf(column []int32, row int) int32 {
+	if len(column) == 0 {
+		return 1
+	}
+	return column[row]
+}
+
+func (s *service) FitModule(ctx context.Context, request *canalv1.FitModuleRequest) (*canalv1.FitModuleResponse, error) {
+	report := quantity.Check(request)
+	sprayC, localC := quantity.NewColumn(request, "", "spray_c", request.SprayC), quantity.NewColumn(request, "", "local_wet_bulb_c", request.LocalWetBulbC)
+	sheet, err := s.readSheet(ctx, report, request.Air, quantity.NewColumn(request, "", "water_c", request.WaterC), sprayC, localC)
+	if err != nil {
+		return nil, err
+	}
+	given, method := quantity.NewColumn(request, "", "interference", request.Interference), readMethod(report, request.Model, request.Options)
+	if sheet.rows() > 0 {
+		report.CheckSettings(sheet.rows(), given)
+		report.CheckLength("spray", len(request.Spray), sheet.rows())
+	}
+	if err := report.Err(); err != nil {
+		return nil, err
+	}
+
+	sheet.columns = append(sheet.columns, given)
+	response, found := &canalv1.FitModuleResponse{}, ntuReadings{}
+	ntuBySpray, exchangesBySpray := map[int32][]float64{}, map[int32][]*spray.Exchange{}
+	err = sheet.each(ctx, report, func(row int, w spray.Weather, waterC float64) *commonv1.RowError {
+		var f float64
+		source := &given
+		if localC.Given() {
+			f, source = w.Interference(localC.At(row), waterC), &localC
+		} else {
+			f = given.At(row)
+		}
+		if f < -1e-9 || f >= 1 { // round-off apart
+			return rowError(row, source.Path, "the interference is %.3g; it must be from 0 to under 1 for the spray to cool", f)
+		}
+		e := spray.NewExchange(w, method, waterC)
+		reading := spray.Reading{MeasuredC: sprayC.At(row), ModelC: func(ntu float64) float64 { return e.TemperatureC(e.Module(ntu, f)) }}
+		if problem := found.add(row, sprayC.Path, &e, reading); problem != nil {
+			return problem
+		}
+		ntu, number := found.own[len(found.own)-1], groupOf(request.Spray, row)
+		ntuBySpray[number], exchangesBySpray[number] = append(ntuBySpray[number], ntu), append(exchangesBySpray[number], &e)
+		response.Interference = append(response.Interference, f)
+		response.LiquidToGasRatio = append(response.LiquidToGasRatio, e.LiquidToGasRatio(ntu, f))
+		return nil
+	})
+	if err != nil {
+		return nil, err
+	}
+	for _, number := range slices.Sorted(maps.Keys(ntuBySpray)) {
+		response.Sprays = append(response.Sprays, &canalv1.SprayAverage{
+			Spray: number, Readings: uint32(len(ntuBySpray[number])), Ntu: spray.AverageNtu(ntuBySpray[number], exchangesBySpray[number]),
+		})
+	}
+	response.Rows, response.Ntu, response.Buoyancy, response.RowErrors = sheet.used, found.own, found.buoyancy, sheet.errors
+	response.Warnings = report.Warnings()
+	response.Fit, err = found.fit(ctx)
+	return response, err
+}
+
+func (s *service) FitCanal(ctx context.Context, request *canalv1.FitCanalRequest) (*canalv1.FitCanalResponse, error) {
+	report := quantity.Check(request)
+	coldC := quantity.NewColumn(request, "", "cold_water_c", request.ColdWaterC)
+	sheet, err := s.readSheet(ctx, report, request.Air, quantity.NewColumn(request, "", "hot_water_c", request.HotWaterC), coldC)
+	if err != nil {
+		return nil, err
+	}
+	c, method := readCanal(report, request.Canal), readMethod(report, request.Model, request.Options)
+	if report.Valid("canal") {
+		if request.Canal.Module.Ntu != nil {
+			report.Refuse("canal.module.ntu", "is what this call finds; leave it out")
+		}
+		if c.Modules() == 0 {
+			report.Refuse("canal.out_of_service", "leaves no module running")
+		} else if slices.Min(c.Interference) == 1 {
+			report.Refuse("canal.row_interference", "is 1 in every row, so the canal would cool nothing whatever its ntu")
+		}
+	}
+	if err := report.Err(); err != nil {
+		return nil, err
+	}
+
+	var found ntuReadings
+	err = sheet.each(ctx, report, func(row int, w spray.Weather, hotC float64) *commonv1.RowError {
+		e := spray.NewExchange(w, method, hotC)
+		return found.add(row, coldC.Path, &e, spray.Reading{MeasuredC: coldC.At(row), ModelC: func(ntu float64) float64 {
+			trial := c.Canal
+			trial.Ntu = ntu
+			return e.TemperatureC(trial.Rate(&e))
+		}})
+	})
+	if err != nil {
+		return nil, err
+	}
+	fit, err := found.fit(ctx)
+	return &canalv1.FitCanalResponse{
+		Fit: fit, Rows: sheet.used, Ntu: found.own, Buoyancy: found.buoyancy, RowErrors: sheet.errors, Warnings: report.Warnings(),
+	}, err
+}

@@ -1,0 +1,170 @@
+package spray
+
+import (
+	"math/bits"
+
+	"github.com/wetbulb/wetbulb/internal/root"
+)
+
+// Module is what a rating needs of a spray module.
+type Module struct {
+	FlowKgPerS float64
+	Ntu        float64
+	// Interference is f for each row across the wind, upwind first.
+	Interference []float64
+	// The relative uncertainties.
+	NtuUncertainty, InterferenceUncertainty float64
+}
+
+// Extremes returns the module with ntu and interference both at their best, and both at their worst.
+func (m Module) Extremes() [2]Module {
+	extremes := [2]Module{m, m}
+	for i, sign := range []float64{1, -1} {
+		extremes[i].Ntu *= 1 + sign*m.NtuUncertainty
+		extremes[i].Interference = nil
+		for _, f := range m.Interference {
+			extremes[i].Interference = append(extremes[i].Interference, min(f*(1-sign*m.InterferenceUncertainty), 1))
+		}
+	}
+	return extremes
+}
+
+// Pass has a bit set for each row whose module runs.
+type Pass uint32
+
+// FirstRows is a pass in which the given number of upwind rows run.
+func FirstRows(rows int) Pass { return 1<<rows - 1 }
+
+// Canal is a well-mixed channel, of which no pass sprays more than its flow.
+type Canal struct {
+	Module
+	canalKgPerS float64
+	passes      []Pass
+	running     []int // modules, by row
+}
+
+// NewCanal makes a canal with a row for each of the module's values of interference.
+func NewCanal(flowKgPerS float64, module Module, passes []Pass) Canal {
+	c := Canal{module, flowKgPerS, passes, make([]int, len(module.Interference))}
+	for _, pass := range passes {
+		for row := range c.running {
+			c.running[row] += int(pass >> row & 1)
+		}
+	}
+	return c
+}
+
+// Extremes is Module.Extremes for a canal.
+func (c Canal) Extremes() [2]Canal {
+	canals := [2]Canal{c, c}
+	for i, module := range c.Module.Extremes() {
+		canals[i].Module = module
+	}
+	return canals
+}
+
+// Modules is how many run.
+func (c *Canal) Modules() (n int) {
+	for _, count := range c.running {
+		n += count
+	}
+	return n
+}
+
+// HeatRejectedW is the entering flow times its fall in enthalpy.
+func (c *Canal) HeatRejectedW(e *Exchange, cooled Cooled) float64 {
+	return c.canalKgPerS * (e.Air.WaterEnthalpy(e.HotC) - e.Air.WaterEnthalpy(e.TemperatureC(cooled)))
+}
+
+// Rate gives the water that leaves.
+func (c *Canal) Rate(e *Exchange) Cooled {
+	if e.Model != Linear {
+		return c.Profile(e, nil)
+	}
+	unhindered := 0.0 // N (1 - f), summed by row
+	for row, count := range c.running {
+		unhindered += float64(count) * (1 - c.Interference[row])
+	}
+	return e.deepen(Cooled{}, unhindered*c.FlowKgPerS/c.canalKgPerS*LinearEffectiveness(c.Ntu, e.filmSlope), 0) // eq. 2-12
+}
+
+// RowResult is one running module of a pass.
+type RowResult struct {
+	Row                   int // from 0
+	LocalWetBulbC, SprayC float64
+}
+
+// Profile is Rate pass by pass. If visit is not nil, it sees each pass's water as it enters and leaves.
+func (c *Canal) Profile(e *Exchange, visit func(entering, leaving Cooled, rows []RowResult)) (water Cooled) {
+	for _, pass := range c.passes {
+		var rows []RowResult
+		entering := water
+		if visit == nil {
+			water = c.cross(e, water, pass, nil)
+			continue
+		}
+		water = c.cross(e, water, pass, func(r RowResult) { rows = append(rows, r) })
+		visit(entering, water, rows)
+	}
+	return water
+}
+
+// cross takes the water through one pass (eq. 2-11).
+func (c *Canal) cross(e *Exchange, water Cooled, pass Pass, visit func(RowResult)) Cooled {
+	waterC, flow := e.TemperatureC(water), 1-water.lost
+	// Once the full model has lost water, a pass can spray no more than is left.
+	each := min(c.FlowKgPerS/c.canalKgPerS, flow/float64(max(bits.OnesCount32(uint32(pass)), 1)))
+	cooling, lost := 0.0, 0.0
+	for row, f := range c.Interference {
+		if pass>>row&1 == 0 {
+			continue
+		}
+		s := e.spray(c.Ntu, f, waterC)
+		cooling += each * (1 - s.lost) * s.cooling
+		lost += each * s.lost
+		if visit != nil {
+			visit(RowResult{row, e.LocalWetBulbC(f, waterC), max(waterC-s.cooling*(waterC-e.WetBulbC), 0)})
+		}
+	}
+	if e.Model == Linear { // as eq. 2-12 has it, spread evenly along the pass
+		return e.deepen(water, cooling, 0)
+	}
+	if flow-lost < 1e-9 { // nothing is left to cool
+		return Cooled{water.Depth, water.Frozen, 1}
+	}
+	return e.deepen(water, depthOf(cooling/(flow-lost)), lost)
+}
+
+// Settle finds the hot water at which the canal rejects a heat load. If that
+// takes more than MaxWaterC, it reports false and gives the exchange there.
+func (c *Canal) Settle(w Weather, m Method, loadW float64) (Exchange, bool) {
+	coldestC := min(max(w.WetBulbC, 0), MaxWaterC)
+	hotC := root.Rising(func(hotC float64) float64 {
+		e := NewExchange(w, m, hotC)
+		return c.HeatRejectedW(&e, c.Rate(&e)) - loadW
+	}, coldestC, MaxWaterC, 1e-9)
+	if loadW == 0 {
+		hotC = coldestC // even if the canal does nothing
+	}
+	return NewExchange(w, m, hotC), hotC < MaxWaterC
+}
+
+// Size finds the fewest modules that cool the water to targetC, filling each
+// pass from upwind. If mostPasses are too few, it reports false and gives those.
+func Size(e *Exchange, flowKgPerS float64, module Module, targetC float64, mostPasses int) (Canal, bool) {
+	c, rows := NewCanal(flowKgPerS, module, nil), len(module.Interference)
+	var passes []Pass
+	var water Cooled
+	for range mostPasses {
+		next := c.cross(e, water, FirstRows(rows), nil)
+		if e.TemperatureC(next) <= targetC {
+			last := 1
+			for e.TemperatureC(c.cross(e, water, FirstRows(last), nil)) > targetC {
+				last++
+			}
+			return NewCanal(flowKgPerS, module, append(passes, FirstRows(last))), true
+		}
+		water, passes = next, append(passes, FirstRows(rows))
+	}
+	return NewCanal(flowKgPerS, module, passes), false
+}

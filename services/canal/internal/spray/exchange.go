@@ -1,0 +1,120 @@
+// Package spray is the spray module and spray canal of Porter and Chaturvedi,
+// "Atmospheric spray-canal cooling systems for large electric power plants".
+// Equation numbers are that paper's, and docs/canal.md says where this departs from it.
+//
+// Cooling is held as a fraction of the approach to the wet bulb, so that no
+// result can cross the wet bulb and none is 0/0 at it.
+package spray
+
+import (
+	"math"
+
+	psychro "github.com/wetbulb/wetbulb/services/psychro/client"
+)
+
+// MaxWaterC is the hottest water: just short of boiling at the lowest pressure.
+const MaxWaterC = 80
+
+// Model selects the equations of a spray.
+type Model int
+
+// The models.
+const (
+	Linear Model = iota // eq. 2-7
+	Merkel              // eq. 2-6
+	Full                // eqs. 2-2 and 2-4
+)
+
+// Method is a Model and the coefficients that replace its own, where not nil.
+type Method struct {
+	Model              Model
+	BowenRatio         *float64
+	PsychrometricRatio *float64
+}
+
+// Weather is the air upwind. Air saturates over liquid water.
+type Weather struct {
+	Air           psychro.Atmosphere
+	DryBulbC      float64
+	HumidityRatio float64
+	WetBulbC      float64
+}
+
+// NewWeather works out the wet bulb that a spray meets.
+func NewWeather(air psychro.Atmosphere, dryBulbC, humidityRatio float64) Weather {
+	air = air.OverLiquid()
+	return Weather{air, dryBulbC, humidityRatio, air.WetBulbC(dryBulbC, humidityRatio)}
+}
+
+// LocalWetBulbC is eq. 2-9.
+func (w *Weather) LocalWetBulbC(interference, waterC float64) float64 {
+	return w.WetBulbC + interference*(waterC-w.WetBulbC)
+}
+
+// sigmaSecant is the mean slope of the sigma function from a wet bulb to tC.
+func (w *Weather) sigmaSecant(wetBulbC, wetBulbSigma, tC float64) float64 {
+	if math.Abs(tC-wetBulbC) < 0.01 {
+		return w.Air.SigmaSlope((tC + wetBulbC) / 2)
+	}
+	return (w.Air.Sigma(tC) - wetBulbSigma) / (tC - wetBulbC)
+}
+
+// Exchange is hot water meeting the weather, with the properties that every spray then shares.
+type Exchange struct {
+	Weather
+	Method
+	HotC float64
+
+	specificHeat float64 // of the water
+	filmSlope    float64 // b at the film temperature, over specificHeat
+	// sensibleDeficit is (1 - P) cs, which only the full model has.
+	sensibleDeficit float64
+}
+
+// NewExchange takes the film temperature as the mean of the hot water and the wet bulb.
+func NewExchange(w Weather, m Method, hotC float64) Exchange {
+	e := Exchange{Weather: w, Method: m, HotC: hotC, specificHeat: w.Air.Water(hotC).SpecificHeatJPerKgK}
+	e.filmSlope = w.Air.SigmaSlope((hotC+w.WetBulbC)/2) / e.specificHeat
+	if m.Model == Full {
+		_, humidHeat := w.Air.Enthalpy(w.DryBulbC, w.HumidityRatio)
+		e.sensibleDeficit = (1 - e.psychrometricRatio(humidHeat)) * humidHeat
+	}
+	return e
+}
+
+// psychrometricRatio is eq. 1-1.
+func (e *Exchange) psychrometricRatio(humidHeat float64) float64 {
+	if e.PsychrometricRatio != nil {
+		return *e.PsychrometricRatio
+	}
+	transport := e.Air.Transport(e.DryBulbC, e.HumidityRatio)
+	thermalDiffusivity := transport.ConductivityWPerMK * e.Air.Volume(e.DryBulbC, e.HumidityRatio) / humidHeat
+	return math.Pow(thermalDiffusivity/transport.DiffusivityM2PerS, 2.0/3)
+}
+
+// Cooled is water that has come some way towards the upwind wet bulb.
+type Cooled struct {
+	// Depth is -ln of the share of the approach that is left: the exponent of eq. 2-12.
+	Depth float64
+	// Frozen says that the water has reached 0 °C, where the model stops.
+	Frozen bool
+	lost   float64 // of the flow, in the full model
+}
+
+// TemperatureC is that of cooled water.
+func (e *Exchange) TemperatureC(c Cooled) float64 {
+	if c.Frozen {
+		return 0
+	}
+	return e.HotC + (e.HotC-e.WetBulbC)*math.Expm1(-c.Depth)
+}
+
+// deepen cools further, but not past freezing.
+func (e *Exchange) deepen(c Cooled, depth, lost float64) Cooled {
+	if e.WetBulbC < 0 && depth > 0 {
+		if room := math.Log1p(-e.HotC/e.WetBulbC) - c.Depth; depth >= room {
+			return Cooled{c.Depth + room, true, c.lost + lost*room/depth}
+		}
+	}
+	return Cooled{c.Depth + depth, c.Frozen, c.lost + lost}
+}

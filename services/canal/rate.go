@@ -1,0 +1,120 @@
+package canal
+
+import (
+	"context"
+
+	"google.golang.org/grpc"
+
+	canalv1 "github.com/wetbulb/wetbulb/gen/wetbulb/canal/v1"
+	"github.com/wetbulb/wetbulb/internal/quantity"
+	"github.com/wetbulb/wetbulb/services/canal/internal/spray"
+)
+
+func (s *service) RateModule(ctx context.Context, request *canalv1.RateModuleRequest) (*canalv1.RateModuleResponse, error) {
+	report := quantity.Check(request)
+	weather, err := s.readWeather(ctx, report, request.Air)
+	if err != nil {
+		return nil, err
+	}
+	var interference []float64
+	if request.Interference != nil {
+		interference = []float64{*request.Interference}
+	}
+	m, method := readModule(report, "", request.Module, interference), readMethod(report, request.Model, request.Options)
+	m.need(report, "module.ntu", m.Ntu != nil)
+	m.need(report, "interference", len(m.interference) > 0)
+	if err := report.Err(); err != nil {
+		return nil, err
+	}
+
+	laid, e := m.inRows(report, "interference", 1), spray.NewExchange(weather, method, request.GetWaterC())
+	sprayC := func(m spray.Module) float64 { return e.TemperatureC(e.Module(m.Ntu, m.Interference[0])) }
+	cooled, extremes := e.Module(laid.Ntu, laid.Interference[0]), laid.Extremes()
+	evaporation := e.Evaporation(cooled)
+	m.checkWind(report, request.WindSpeedMPerS)
+	warnOfWater(report, &e, cooled)
+	checkLoss(report, "air", method.Model, evaporation.Fraction)
+	response := &canalv1.RateModuleResponse{
+		SprayC:             e.TemperatureC(cooled),
+		SprayBand:          band(sprayC(extremes[0]), sprayC(extremes[1])),
+		EvaporatedFraction: evaporation.Fraction,
+		WetBulbC:           e.WetBulbC,
+		LocalWetBulbC:      e.LocalWetBulbC(laid.Interference[0], e.HotC),
+		BowenRatio:         evaporation.BowenRatio,
+		Warnings:           report.Warnings(),
+	}
+	if flow := m.FlowKgPerS; flow != nil {
+		response.EvaporationKgPerS = new(*flow * evaporation.Fraction)
+		response.HeatRejectedW = new(*flow * (e.Air.WaterEnthalpy(e.HotC) - e.Air.WaterEnthalpy(response.SprayC)))
+	}
+	return response, report.Err()
+}
+
+// ratedCanal is what RateCanal and SimulateCanal share.
+type ratedCanal struct {
+	canal
+	exchange spray.Exchange
+	response *canalv1.RateCanalResponse
+}
+
+func (s *service) rateCanal(ctx context.Context, report *quantity.Report, request *canalv1.RateCanalRequest) (*ratedCanal, error) {
+	weather, err := s.readWeather(ctx, report, request.Air)
+	if err != nil {
+		return nil, err
+	}
+	c, method := readRatedCanal(report, request.Canal), readMethod(report, request.Model, request.Options)
+	if err := report.Err(); err != nil {
+		return nil, err
+	}
+	e := spray.NewExchange(weather, method, request.GetHotWaterC())
+	c.module.checkWind(report, request.WindSpeedMPerS)
+	r := c.rate(report, &e)
+	return &ratedCanal{c, e, &canalv1.RateCanalResponse{
+		ColdWaterC:         r.ColdWaterC,
+		EvaporatedFraction: r.EvaporatedFraction,
+		ColdWaterBand:      coldWaterBand(&c.Canal, &e),
+		EvaporationKgPerS:  r.EvaporationKgPerS,
+		HeatRejectedW:      r.HeatRejectedW,
+		WetBulbC:           r.WetBulbC,
+		BowenRatio:         r.BowenRatio,
+		Modules:            r.Modules,
+		PumpPowerW:         r.PumpPowerW,
+		Warnings:           report.Warnings(),
+	}}, report.Err()
+}
+
+func (s *service) RateCanal(ctx context.Context, request *canalv1.RateCanalRequest) (*canalv1.RateCanalResponse, error) {
+	rated, err := s.rateCanal(ctx, quantity.Check(request), request)
+	if err != nil {
+		return nil, err
+	}
+	return rated.response, nil
+}
+
+func (s *service) SimulateCanal(request *canalv1.SimulateCanalRequest, stream grpc.ServerStreamingServer[canalv1.SimulateCanalResponse]) error {
+	report := quantity.Check(request)
+	rated, err := s.rateCanal(stream.Context(), report, &canalv1.RateCanalRequest{
+		Air: request.Air, HotWaterC: request.HotWaterC, Canal: request.Canal,
+		Model: request.Model, Options: request.Options, WindSpeedMPerS: request.WindSpeedMPerS,
+	})
+	if err != nil {
+		return err
+	}
+	e, pass := &rated.exchange, uint32(0)
+	rated.Profile(e, func(entering, leaving spray.Cooled, rows []spray.RowResult) {
+		pass++
+		point := &canalv1.CanalPoint{
+			Pass: pass, EnteringC: e.TemperatureC(entering), LeavingC: e.TemperatureC(leaving), EvaporatedFraction: e.Evaporation(leaving).Fraction,
+		}
+		for _, r := range rows {
+			point.Rows = append(point.Rows, &canalv1.RowPoint{Row: uint32(r.Row + 1), LocalWetBulbC: r.LocalWetBulbC, SprayC: r.SprayC})
+		}
+		if err == nil {
+			err = stream.Send(&canalv1.SimulateCanalResponse{Item: &canalv1.SimulateCanalResponse_Point{Point: point}})
+		}
+	})
+	if err != nil {
+		return err
+	}
+	return stream.Send(&canalv1.SimulateCanalResponse{Item: &canalv1.SimulateCanalResponse_Summary{Summary: rated.response}})
+}

@@ -1,0 +1,146 @@
+package canal
+
+import (
+	"context"
+	"slices"
+
+	"gonum.org/v1/gonum/stat"
+
+	canalv1 "github.com/wetbulb/wetbulb/gen/wetbulb/canal/v1"
+	commonv1 "github.com/wetbulb/wetbulb/gen/wetbulb/common/v1"
+	"github.com/wetbulb/wetbulb/internal/quantity"
+	"github.com/wetbulb/wetbulb/internal/weather"
+	"github.com/wetbulb/wetbulb/services/canal/internal/sink"
+	"github.com/wetbulb/wetbulb/services/canal/internal/spray"
+)
+
+const (
+	longestFilledHours = 6
+	yearHours          = 8760
+	designBasisYears   = 30
+
+	// A basin that is shallower, or sprayed over faster, is a slip of units. It would also take very short steps.
+	leastDepthM    = 0.05
+	leastTurnoverS = 60
+)
+
+// heatSink is a request's basin in its weather.
+type heatSink struct {
+	*sink.Model
+	record       *weather.Record
+	interpolated int
+	module       *module       // nil for a plain pond
+	extremes     []sink.Sprays // for the band
+}
+
+// readHeatSink reads the "weather" and "sink" fields, and returns the report's error if it has one.
+func (s *service) readHeatSink(ctx context.Context, report *quantity.Report, w *commonv1.Weather, given *canalv1.HeatSink) (*heatSink, error) {
+	record, err := weather.Read(ctx, report, s.psychro, w)
+	if err != nil {
+		return nil, err
+	}
+	h := &heatSink{record: record}
+	basin := readBasin(report, given)
+	if given.GetSprays() != nil {
+		basin.Sprays = h.readSprays(report, given)
+	}
+	if record != nil {
+		checkSinkWeather(report, w, record, basin.AreaM2 > 0)
+	}
+	if err := report.Err(); err != nil {
+		return nil, err
+	}
+
+	if h.interpolated = record.Fill(longestFilledHours); h.interpolated > 0 {
+		report.Warn("WEATHER_INTERPOLATED", "weather", "%d of the record's hours, in gaps of up to %d, were interpolated", h.interpolated, longestFilledHours)
+	}
+	spanHours := int(record.Coverage.Hours + record.Coverage.MissingHours)
+	if want := designBasisYears * yearHours; spanHours < want || len(record.Hours) < want*9/10 {
+		report.Warn("NO_DESIGN_BASIS", "weather", "the record holds %.3g years, and is no design basis: that takes %d, and a typical year leaves out the extremes",
+			float64(len(record.Hours))/yearHours, designBasisYears)
+	}
+	h.Model = sink.New(basin, record)
+	if h.Hours() > spanHours {
+		report.Refuse("weather.time_s", "the record spans %d hours, and sink.duration_s needs %d", spanHours, h.Hours())
+	}
+	return h, report.Err()
+}
+
+func readBasin(report *quantity.Report, given *canalv1.HeatSink) sink.Basin {
+	basin := sink.Basin{
+		VolumeM3: given.GetVolumeM3(), DryVolumeM3: given.GetDryVolumeM3(), AreaM2: given.GetSurfaceAreaM2(), InitialC: given.GetInitialWaterC(),
+		SeepageKgPerS: given.GetSeepageKgPerS(), Albedo: given.GetAlbedo(), DurationS: given.GetDurationS(),
+	}
+	if report.Valid("sink.heat_load") {
+		basin.Load = readLoad(report, given.HeatLoad, basin.DurationS)
+	}
+	if !report.Valid("sink.volume_m3", "sink.dry_volume_m3", "sink.surface_area_m2") {
+		return basin
+	}
+	if given.DryVolumeM3 == nil {
+		basin.DryVolumeM3 = basin.VolumeM3 / 100
+	} else if basin.DryVolumeM3 >= basin.VolumeM3 || basin.DryVolumeM3 < basin.VolumeM3/1000 {
+		report.Refuse("sink.dry_volume_m3", "%g m³ is out of range; give from %g m³ to under the %g m³ at the start", basin.DryVolumeM3, basin.VolumeM3/1000, basin.VolumeM3)
+	}
+	if basin.VolumeM3 < leastDepthM*basin.AreaM2 {
+		report.Refuse("sink.surface_area_m2", "%g m³ over %g m² is under %g m deep", basin.VolumeM3, basin.AreaM2, leastDepthM)
+	}
+	return basin
+}
+
+func readLoad(report *quantity.Report, given *canalv1.HeatLoad, durationS float64) sink.Load {
+	const path = "sink.heat_load.time_s"
+	load := sink.Load{TimeS: given.TimeS, W: given.HeatLoadW}
+	if len(load.TimeS) == 0 && len(load.W) == 1 {
+		load.TimeS = []float64{0}
+	}
+	quantity.CheckRising(report, path, load.TimeS)
+	switch last := len(load.TimeS) - 1; {
+	case len(load.TimeS) != len(load.W):
+		report.Refuse(path, "has %d times for %d loads; they must match", len(load.TimeS), len(load.W))
+	case load.TimeS[0] != 0:
+		report.Refuse(path+"[0]", "is %g s; the history must begin at 0", load.TimeS[0])
+	case last > 0 && load.TimeS[last] < durationS:
+		report.Warn("LOAD_EXTENDED", path, "the history ends at %g s of %g s, and its last load of %g W is held from there", load.TimeS[last], durationS, load.W[last])
+	}
+	return load
+}
+
+func (h *heatSink) readSprays(report *quantity.Report, given *canalv1.HeatSink) sink.Sprays {
+	sprays := given.Sprays
+	h.module = new(readModule(report, "sink.sprays.", sprays.Module, sprays.RowInterference))
+	h.module.needAll(report)
+	laid := h.module.inRows(report, "sink.sprays.rows", int(sprays.GetRows()))
+	if !report.Valid("sink.sprays", "sink.volume_m3") {
+		return sink.Sprays{}
+	}
+	together := func(m spray.Module) sink.Sprays {
+		return sink.Sprays{
+			FlowKgPerS: m.FlowKgPerS * float64(sprays.GetModules()), Ntu: m.Ntu,
+			Interference: stat.Mean(m.Interference, nil), DriftFraction: sprays.GetDriftFraction(),
+		}
+	}
+	if flow := together(laid).FlowKgPerS; flow*leastTurnoverS > 1000*given.GetVolumeM3() {
+		report.Refuse("sink.sprays.modules", "together they spray %.6g kg/s, the whole basin in under %d s", flow, leastTurnoverS)
+	}
+	for _, extreme := range laid.Extremes() {
+		h.extremes = append(h.extremes, together(extreme))
+	}
+	return together(laid)
+}
+
+func checkSinkWeather(report *quantity.Report, w *commonv1.Weather, record *weather.Record, open bool) {
+	for _, column := range []struct {
+		name   string
+		length int
+	}{
+		{"wind_speed_m_per_s", len(w.WindSpeedMPerS)}, {"solar_w_per_m2", len(w.SolarWPerM2)}, {"cloud_fraction", len(w.CloudFraction) + len(w.SkyInfraredWPerM2)},
+	} {
+		if open && column.length == 0 {
+			report.Refuse("weather."+column.name, "is empty, and a basin with an open surface needs it; one value serves every hour")
+		}
+	}
+	if i := slices.IndexFunc(record.Hours, func(h weather.Hour) bool { return h.DryBulbC >= spray.MaxWaterC }); i >= 0 {
+		report.Refuse("weather.air", "row %d is at %.4g °C, past the model's limit of %d °C", record.Hours[i].Row, record.Hours[i].DryBulbC, spray.MaxWaterC)
+	}
+}

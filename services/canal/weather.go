@@ -1,0 +1,152 @@
+package canal
+
+import (
+	"fmt"
+	"slices"
+
+	"gonum.org/v1/gonum/floats"
+	"google.golang.org/grpc"
+
+	canalv1 "github.com/wetbulb/wetbulb/gen/wetbulb/canal/v1"
+	"github.com/wetbulb/wetbulb/internal/parallel"
+	"github.com/wetbulb/wetbulb/internal/quantity"
+	"github.com/wetbulb/wetbulb/internal/weather"
+	"github.com/wetbulb/wetbulb/services/canal/internal/spray"
+)
+
+const (
+	chunkHours = 8760
+	blockHours = 128
+)
+
+// season is a duty's results over a record, with a row for each of its hours.
+type season struct {
+	*canalv1.CanalHours
+	frozen, overloaded, bandOverloaded []bool
+}
+
+func newSeason(n int) *season {
+	column := func() []float64 { return make([]float64, n) }
+	return &season{&canalv1.CanalHours{
+		Rows: make([]uint32, n), TimeS: make([]int64, n), WetBulbC: column(), HotWaterC: column(),
+		ColdWaterC: column(), ColdWaterLowC: column(), ColdWaterHighC: column(), EvaporationKgPerS: column(),
+	}, make([]bool, n), make([]bool, n), make([]bool, n)}
+}
+
+func (s *season) set(i int, hour *weather.Hour, r *dutyResult, flowKgPerS float64) {
+	e := &r.exchange
+	s.Rows[i], s.TimeS[i], s.WetBulbC[i], s.HotWaterC[i] = uint32(hour.Row), hour.TimeS, hour.WetBulbC, e.HotC
+	s.ColdWaterC[i], s.ColdWaterLowC[i], s.ColdWaterHighC[i] = e.TemperatureC(r.cooled), r.lowC, r.highC
+	s.EvaporationKgPerS[i] = flowKgPerS * e.Evaporation(r.cooled).Fraction
+	s.frozen[i], s.overloaded[i], s.bandOverloaded[i] = r.cooled.Frozen, r.overloaded, r.bandOverloaded
+}
+
+func (s *season) chunk(from, to int) *canalv1.CanalHours {
+	return &canalv1.CanalHours{
+		Rows: s.Rows[from:to], TimeS: s.TimeS[from:to], WetBulbC: s.WetBulbC[from:to], HotWaterC: s.HotWaterC[from:to],
+		ColdWaterC: s.ColdWaterC[from:to], ColdWaterLowC: s.ColdWaterLowC[from:to], ColdWaterHighC: s.ColdWaterHighC[from:to],
+		EvaporationKgPerS: s.EvaporationKgPerS[from:to],
+	}
+}
+
+func hourWeather(record *weather.Record, i int) spray.Weather {
+	h := &record.Hours[i]
+	return spray.Weather{Air: record.Air(h), DryBulbC: h.DryBulbC, HumidityRatio: h.HumidityRatio, WetBulbC: h.WetBulbC}
+}
+
+func (s *service) RateWeather(request *canalv1.RateWeatherRequest, stream grpc.ServerStreamingServer[canalv1.RateWeatherResponse]) error {
+	ctx, report := stream.Context(), quantity.Check(request)
+	record, err := weather.Read(ctx, report, s.psychro, request.Weather)
+	if err != nil {
+		return err
+	}
+	c, method := readRatedCanal(report, request.Canal), readMethod(report, request.Model, request.Options)
+	if err := report.Err(); err != nil {
+		return err
+	}
+
+	d, n := duty{c, c.Extremes(), method, request.GetHotWaterC(), request.HeatLoadW}, len(record.Hours)
+	results := newSeason(n)
+	err = parallel.Blocks(ctx, n, blockHours, func(from, to int) {
+		for i := from; i < to; i++ {
+			r := d.rate(hourWeather(record, i))
+			results.set(i, &record.Hours[i], &r, c.flowKgPerS)
+		}
+	})
+	if err != nil {
+		return err
+	}
+	// Leaving out the hottest hours would flatter every statistic.
+	if i := slices.Index(results.overloaded, true); i >= 0 {
+		r := d.rate(hourWeather(record, i))
+		return d.overload(&r, "in the hour to "+weather.Clock(record.Hours[i].TimeS))
+	}
+	checkLoss(report, "weather.air", method.Model, slices.Max(results.EvaporationKgPerS)/c.flowKgPerS)
+	if err := report.Err(); err != nil {
+		return err
+	}
+
+	for from := 0; from < n && !request.SummaryOnly; from += chunkHours {
+		hours := results.chunk(from, min(from+chunkHours, n))
+		if err := stream.Send(&canalv1.RateWeatherResponse{Item: &canalv1.RateWeatherResponse_Hours{Hours: hours}}); err != nil {
+			return err
+		}
+	}
+	summary := results.summarize(report, record, &c, request.ColdWaterLimitC)
+	return stream.Send(&canalv1.RateWeatherResponse{Item: &canalv1.RateWeatherResponse_Summary{Summary: summary}})
+}
+
+func count(n int, holds func(int) bool) (total uint32) {
+	for i := range n {
+		if holds(i) {
+			total++
+		}
+	}
+	return total
+}
+
+func (s *season) summarize(report *quantity.Report, record *weather.Record, c *canal, limitC *float64) *canalv1.CanalWeatherSummary {
+	n, hottest := len(s.Rows), floats.MaxIdx(s.ColdWaterC)
+	summary := &canalv1.CanalWeatherSummary{
+		Coverage:          record.Coverage,
+		MeanColdWaterC:    floats.SumCompensated(s.ColdWaterC) / float64(n),
+		MaxColdWaterC:     s.ColdWaterC[hottest],
+		MaxTimeS:          s.TimeS[hottest],
+		FreezingRiskHours: count(n, func(i int) bool { return s.WetBulbC[i] <= 0 }),
+		FrozenHours:       count(n, func(i int) bool { return s.frozen[i] }),
+		EvaporatedKg:      floats.SumCompensated(s.EvaporationKgPerS) * weather.HourS,
+	}
+	cold, low, high := weather.Exceeded(s.ColdWaterC), weather.Exceeded(s.ColdWaterLowC), weather.Exceeded(s.ColdWaterHighC)
+	for i, fraction := range weather.DesignFractions {
+		summary.Exceedances = append(summary.Exceedances, &canalv1.Exceedance{Fraction: fraction, ColdWaterC: cold[i], ColdWaterBand: band(low[i], high[i])})
+	}
+	if limitC != nil {
+		summary.HoursOverLimit = new(count(n, func(i int) bool { return s.ColdWaterC[i] > *limitC }))
+	}
+	if powerW := c.module.pumpPowerW(c.Modules()); powerW != nil {
+		summary.PumpEnergyKwh = new(*powerW / 1000 * float64(n))
+	}
+
+	if n < 8000 {
+		report.Warn("SHORT_RECORD", "weather", "the exceedance values are of these %d hours, and not of a whole year", n)
+	}
+	if summary.FrozenHours > 0 {
+		report.Warn("WATER_FREEZES", "weather.air", "in %d of the hours the water reaches 0 °C and ice forms; their results stop there", summary.FrozenHours)
+	}
+	if hours := count(n, func(i int) bool { return s.HotWaterC[i] < s.WetBulbC[i] }); hours > 0 {
+		report.Warn("WATER_WARMS", "hot_water_c", "in %d of the hours the water is under the wet bulb, so spraying warms it", hours)
+	}
+	if hours := count(n, func(i int) bool { return s.bandOverloaded[i] }); hours > 0 {
+		warnOfCutBand(report, fmt.Sprintf("in %d of the hours, ", hours))
+	}
+	c.module.checkWinds(report, record, record.Hours)
+	summary.Warnings = report.Warnings()
+	return summary
+}
+
+// checkWinds is checkWind for some hours of a record.
+func (m *module) checkWinds(report *quantity.Report, record *weather.Record, hours []weather.Hour) {
+	if outside := count(len(hours), func(i int) bool { return !m.windMeasured(hours[i].WindMPerS) }); outside > 0 && record.HasWind {
+		m.warnOfWind(report, "weather.wind_speed_m_per_s", fmt.Sprintf("in %d of %d hours the wind at 2 m is", outside, len(hours)))
+	}
+}
