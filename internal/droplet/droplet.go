@@ -1,13 +1,12 @@
 // Package droplet holds the correlations for one water drop in air.
 //
-// Equation numbers are those of Silva, Cunha Neto and Lamberts, "Spray
+// Unless a comment names another source, equation numbers are those of Silva, Cunha Neto and Lamberts, "Spray
 // vaporization for evaporative cooling of buildings".
 package droplet
 
 import (
 	"math"
 
-	"github.com/wetbulb/wetbulb/internal/root"
 	psychro "github.com/wetbulb/wetbulb/services/psychro/client"
 )
 
@@ -70,30 +69,24 @@ func WallisDrag(reynolds float64) float64 {
 	return max(1+0.15*math.Exp(0.687*math.Log(reynolds)), 0.44*reynolds/24)
 }
 
-// WallisFallSpeed is the terminal speed under WallisDrag, in m/s.
-func (a *Air) WallisFallSpeed(diameterM, waterKgPerM3 float64) float64 {
-	stokes := (waterKgPerM3 - a.DensityKgPerM3) * Gravity * diameterM * diameterM / (18 * a.ViscosityPaS)
-	return root.Rising(func(v float64) float64 { return v*WallisDrag(a.Reynolds(diameterM, v)) - stokes }, 0, stokes, 1e-9*stokes)
+// Ventilation gives a moving drop's transfer over a still one's, for one Schmidt
+// number or, for heat, one Prandtl number.
+type Ventilation struct{ cubeRoot, offset float64 }
+
+// NewVentilation works out what every drop in the same air shares.
+func NewVentilation(schmidt float64) Ventilation {
+	cubeRoot := math.Cbrt(schmidt)
+	return Ventilation{cubeRoot, 1.232 / (schmidt * cubeRoot)}
 }
 
-// Faeth is eq. 16 for one Schmidt number or, for heat, one Prandtl number.
-type Faeth struct{ gain, offset float64 }
-
-// NewFaeth works out the part of eq. 16 that every drop in the same air shares.
-func NewFaeth(schmidt float64) Faeth {
-	third := math.Cbrt(schmidt)
-	return Faeth{0.278 * third, 1.232 / (schmidt * third)}
+// Faeth is eq. 16, multiplied through by √Re so that it holds at Re = 0.
+func (v Ventilation) Faeth(reynolds float64) float64 {
+	return 1 + 0.278*v.cubeRoot*reynolds/math.Sqrt(reynolds+v.offset)
 }
 
-// Ventilation is a moving drop's transfer over a still one's: eq. 16, multiplied
-// through by √Re so that it holds at Re = 0.
-func (f Faeth) Ventilation(reynolds float64) float64 {
-	return 1 + f.gain*reynolds/math.Sqrt(reynolds+f.offset)
-}
-
-// RanzMarshall is the same ratio by Ranz and Marshall, "Evaporation from drops" (1952).
-func RanzMarshall(reynolds, schmidt float64) float64 {
-	return 1 + 0.3*math.Sqrt(reynolds)*math.Cbrt(schmidt)
+// RanzMarshall is from Ranz and Marshall, "Evaporation from drops" (1952). It takes √Re.
+func (v Ventilation) RanzMarshall(rootReynolds float64) float64 {
+	return 1 + 0.3*rootReynolds*v.cubeRoot
 }
 
 // StillEvaporation is eq. 17 over the diameter, in kg/(s m), for a drop whose

@@ -5,83 +5,147 @@ import "math"
 // relativeDifference is the square root of the machine's precision.
 const relativeDifference = 0x1p-26
 
-// jacobian is J = ∂f/∂y, and the LU factors of σM - J. For a handful of
-// equations, a general library's overhead would be most of a step's cost.
+// jacobian is J = ∂f/∂y, and the factors of σM - J. It has the shape of an
+// arrow, and is solved by eliminating each block into the hub.
 type jacobian struct {
-	n      int
-	values []float64 // by row
-	lu     []float64 // with the diagonal inverted
-	pivots []int
-	moved  []float64
+	*evaluator
+	hub    []float64 // the hub's rates by the hub, by row
+	schur  lu
+	blocks []block
+	active []*block
+
+	moved, movedSums []float64
 }
 
-func newJacobian(n int) *jacobian {
-	return &jacobian{n, make([]float64, n*n), make([]float64, n*n), make([]int, n), make([]float64, n)}
+type block struct {
+	index  int
+	part   []float64 // of the sums
+	own    []float64 // its rates by itself, by row
+	byHub  []float64 // its rates by the hub, by column
+	toHub  []float64 // the hub's rates by it, by row
+	lu     lu
+	solved []float64 // byHub, solved through lu
+}
+
+func newJacobian(e *evaluator) *jacobian {
+	s := e.shape
+	vector := func(n int) []float64 { return make([]float64, n) }
+	j := &jacobian{evaluator: e, hub: vector(s.Hub * s.Hub), schur: newLU(s.Hub), moved: vector(s.Hub + s.Blocks*s.Block), movedSums: vector(s.Sums)}
+	for i, edge := 0, s.Hub*s.Block; i < s.Blocks; i++ {
+		j.blocks = append(j.blocks, block{i, vector(s.Sums), vector(s.Block * s.Block), vector(edge), vector(edge), newLU(s.Block), vector(edge)})
+	}
+	return j
+}
+
+// nudge moves an unknown for a forward difference, and returns one over the move.
+func nudge(y *float64, scale float64) float64 {
+	held := *y
+	*y += relativeDifference * (math.Abs(held) + scale)
+	return 1 / (*y - held)
 }
 
 // estimate takes forward differences from f, the rates at t and y.
-func (j *jacobian) estimate(p Problem, t float64, y, f, scale []float64) {
-	for column, held := range y {
-		y[column] += relativeDifference * (math.Abs(held) + scale[column])
-		p.Rates(t, y, j.moved)
-		for row, rate := range j.moved {
-			j.values[row*j.n+column] = (rate - f[row]) / (y[column] - held)
+func (j *jacobian) estimate(t float64, y, f, scale []float64) {
+	s := j.shape
+	j.SetHub(t, y[:s.Hub])
+	clear(j.sums)
+	j.active = j.active[:0]
+	for i := range j.blocks {
+		b := &j.blocks[i]
+		clear(b.part)
+		if j.Block(i, s.BlockOf(y, i), s.BlockOf(j.moved, i), b.part) {
+			j.active = append(j.active, b)
 		}
+		for k, part := range b.part {
+			j.sums[k] += part
+		}
+	}
+	for _, b := range j.active {
+		j.estimateBlock(b, y, f, scale)
+	}
+
+	for column, held := range y[:s.Hub] {
+		per := nudge(&y[column], scale[column])
+		j.rates(t, y, j.moved)
 		y[column] = held
+		for row := range s.Hub {
+			j.hub[row*s.Hub+column] = (j.moved[row] - f[row]) * per
+		}
+		for _, b := range j.active {
+			base := s.BlockOf(f, b.index)
+			for row, rate := range s.BlockOf(j.moved, b.index) {
+				b.byHub[column*s.Block+row] = (rate - base[row]) * per
+			}
+		}
 	}
 }
 
-// factor eliminates with partial pivoting. A singular matrix shows up as NaN in solve.
+// estimateBlock moves one block, which changes only its own part of the sums.
+func (j *jacobian) estimateBlock(b *block, y, f, scale []float64) {
+	s := j.shape
+	own, base, moved := s.BlockOf(y, b.index), s.BlockOf(f, b.index), s.BlockOf(j.moved, b.index)
+	for column, held := range own {
+		for k := range j.movedSums {
+			j.movedSums[k] = j.sums[k] - b.part[k]
+		}
+		per := nudge(&own[column], s.BlockOf(scale, b.index)[column])
+		j.Block(b.index, own, moved, j.movedSums)
+		own[column] = held
+		j.Hub(j.movedSums, j.moved[:s.Hub])
+		for row, rate := range moved {
+			b.own[row*s.Block+column] = (rate - base[row]) * per
+		}
+		for row, rate := range j.moved[:s.Hub] {
+			b.toHub[row*s.Block+column] = (rate - f[row]) * per
+		}
+	}
+}
+
 func (j *jacobian) factor(mass []float64, sigma float64) {
-	n, lu := j.n, j.lu
-	for i, v := range j.values {
-		lu[i] = -v
-	}
-	for i, m := range mass {
-		lu[i*n+i] += sigma * m
-	}
-	for k := range n {
-		pivot := k
-		for i := k + 1; i < n; i++ {
-			if math.Abs(lu[i*n+k]) > math.Abs(lu[pivot*n+k]) {
-				pivot = i
+	s := j.shape
+	j.schur.set(sigma, mass, j.hub)
+	for _, b := range j.active {
+		b.lu.set(sigma, mass[s.Hub:], b.own)
+		b.lu.factor()
+		copy(b.solved, b.byHub)
+		for column := range s.Hub {
+			solved := b.solved[column*s.Block:][:s.Block]
+			b.lu.solve(solved)
+			for row := range s.Hub {
+				j.schur.values[row*s.Hub+column] -= dot(solved, b.toHub[row*s.Block:])
 			}
 		}
-		j.pivots[k] = pivot
-		top, other := lu[k*n:][:n], lu[pivot*n:][:n]
-		for c := range top {
-			top[c], other[c] = other[c], top[c]
+	}
+	j.schur.factor()
+}
+
+// solve overwrites v with the x for which (σM - J) x = v. A finished block's part of both is 0.
+func (j *jacobian) solve(v []float64) {
+	s := j.shape
+	hub := v[:s.Hub]
+	for _, b := range j.active {
+		own := s.BlockOf(v, b.index)
+		b.lu.solve(own)
+		for row := range hub {
+			hub[row] += dot(own, b.toHub[row*s.Block:])
 		}
-		top[k] = 1 / top[k]
-		for i := k + 1; i < n; i++ {
-			row := lu[i*n:][:n]
-			if row[k] == 0 {
-				continue
-			}
-			row[k] *= top[k]
-			for c := k + 1; c < n; c++ {
-				row[c] -= row[k] * top[c]
+	}
+	j.schur.solve(hub)
+	for _, b := range j.active {
+		own := s.BlockOf(v, b.index)
+		for column, x := range hub {
+			for row, solved := range b.solved[column*s.Block:][:len(own)] {
+				own[row] += solved * x
 			}
 		}
 	}
 }
 
-// solve overwrites b with the x for which (σM - J) x = b.
-func (j *jacobian) solve(b []float64) {
-	n := j.n
-	for i, pivot := range j.pivots {
-		sum := b[pivot]
-		b[pivot] = b[i]
-		for c, l := range j.lu[i*n:][:i] {
-			sum -= l * b[c]
-		}
-		b[i] = sum
+// dot is over the length of a.
+func dot(a, b []float64) float64 {
+	sum := 0.0
+	for i, x := range b[:len(a)] {
+		sum += a[i] * x
 	}
-	for i := n - 1; i >= 0; i-- {
-		row, sum := j.lu[i*n:][:n], b[i]
-		for c := n - 1; c > i; c-- {
-			sum -= row[c] * b[c]
-		}
-		b[i] = sum * row[i]
-	}
+	return sum
 }

@@ -14,10 +14,8 @@ import (
 
 // Problem is the system dy/dt = f(t, y).
 type Problem struct {
-	// Rates writes f to out. It may write NaN for a state that it cannot
-	// evaluate, and the step is then tried again, shorter.
-	Rates func(t float64, y, out []float64)
-	// Algebraic lists the components whose equation is 0 = f instead. Their
+	System System
+	// Algebraic lists the components of the hub whose equation is 0 = f instead. Their
 	// starting values need only be close: Solve corrects them.
 	Algebraic []int
 	// Events end the solution.
@@ -36,6 +34,9 @@ type Options struct {
 	Tolerance float64
 	// Scale is, for each component, the size below which its error no longer need shrink with it.
 	Scale []float64
+	// Weigh, if not nil, writes each component's weight in that mean at the start
+	// of a step, so that many small blocks can count as one.
+	Weigh func(y, weights []float64)
 	// FirstStep is the length of the first step tried.
 	FirstStep float64
 	// MaxSteps is the budget of steps, rejected ones included.
@@ -50,7 +51,7 @@ const (
 	AtEnd Stop = iota
 	AtEvent
 	OutOfSteps
-	StepTooSmall // at a singularity, or where Rates gives only NaN
+	StepTooSmall // at a singularity, or where the rates are only NaN
 )
 
 // Solve integrates from y0 at t0 towards t1, which is not less than t0.

@@ -20,17 +20,17 @@ type known struct {
 
 var problems = map[string]known{
 	"nonlinear and forced": {
-		Problem{Rates: func(t float64, y, out []float64) { out[0], out[1] = -2*t*y[0]*y[0], y[1]*math.Cos(t) }},
+		Problem{System: Plain(2, func(t float64, y, out []float64) { out[0], out[1] = -2*t*y[0]*y[0], y[1]*math.Cos(t) })},
 		func(t float64) []float64 { return []float64{1 / (1 + t*t), math.Exp(math.Sin(t))} }, 2,
 	},
 	"algebraic": { // y' = -yz with z² = y
-		Problem{Rates: func(_ float64, y, out []float64) { out[0], out[1] = -y[0]*y[1], y[1]*y[1]-y[0] }, Algebraic: []int{1}},
+		Problem{System: Plain(2, func(_ float64, y, out []float64) { out[0], out[1] = -y[0]*y[1], y[1]*y[1]-y[0] }), Algebraic: []int{1}},
 		func(t float64) []float64 { return []float64{4 / ((2 + t) * (2 + t)), 2 / (2 + t)} }, 2,
 	},
 	"stiff": { // Kaps' problem, with time scales a million apart
-		Problem{Rates: func(_ float64, y, out []float64) {
+		Problem{System: Plain(2, func(_ float64, y, out []float64) {
 			out[0], out[1] = -(1e6+2)*y[0]+1e6*y[1]*y[1], y[0]-y[1]-y[1]*y[1]
-		}},
+		})},
 		func(t float64) []float64 { return []float64{math.Exp(-2 * t), math.Exp(-t)} }, 2,
 	},
 }
@@ -99,10 +99,10 @@ func TestErrorFollowsToleranceAtAndBetweenSteps(t *testing.T) {
 
 // The values at t = 40 are Hairer and Wanner's, as quoted in many test sets.
 func TestRobertsonIsRightAndCheap(t *testing.T) {
-	p := Problem{Rates: func(_ float64, y, out []float64) {
+	p := Problem{System: Plain(3, func(_ float64, y, out []float64) {
 		out[0], out[2] = -0.04*y[0]+1e4*y[1]*y[2], 3e7*y[1]*y[1]
 		out[1] = -out[0] - out[2]
-	}}
+	})}
 	s := solve(t, p, 40, []float64{1, 0, 0}, Options{Tolerance: 1e-7, Scale: []float64{1, 1e-5, 1}, FirstStep: 1e-6, MaxSteps: 200})
 	for i, want := range []float64{0.7158270687, 9.185534765e-6, 0.2841637457} {
 		check.Close(t, fmt.Sprint("y", i), s.Y[i], want, 1e-6)
@@ -134,7 +134,7 @@ func TestEvents(t *testing.T) {
 	} {
 		o := options(2, 1e-8)
 		o.FirstStep = 1.2 // both events fall in one step
-		s := solve(t, Problem{Rates: func(_ float64, y, out []float64) { out[0], out[1] = y[1], -10 }, Events: c.events}, 5, []float64{0, 10}, o)
+		s := solve(t, Problem{System: Plain(2, func(_ float64, y, out []float64) { out[0], out[1] = y[1], -10 }), Events: c.events}, 5, []float64{0, 10}, o)
 		if s.Stop != AtEvent || s.Event != c.index {
 			t.Errorf("%s: stop %d, event %d", name, s.Stop, s.Event)
 		}
@@ -154,7 +154,7 @@ func TestFailuresAreToldApart(t *testing.T) {
 	check.Near(t, "error where the budget ran out", distance(s.Y, k.exact(s.T)), 0, 1e-9)
 
 	// The rate is NaN past t = 1.
-	s = solve(t, Problem{Rates: func(t float64, _, out []float64) { out[0] = math.Sqrt(1 - t) }}, 2, []float64{0}, options(1, 1e-8))
+	s = solve(t, Problem{System: Plain(1, func(t float64, _, out []float64) { out[0] = math.Sqrt(1 - t) })}, 2, []float64{0}, options(1, 1e-8))
 	if s.Stop != StepTooSmall {
 		t.Errorf("at a wall: stop %d", s.Stop)
 	}
@@ -166,14 +166,54 @@ func TestCancellationStopsWithinAStep(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	defer cancel()
 	calls := 0
-	p := Problem{Rates: func(t float64, _, out []float64) {
+	p := Problem{System: Plain(1, func(t float64, _, out []float64) {
 		if calls++; calls == 100 {
 			cancel()
 		}
 		out[0] = math.Cos(t)
-	}}
+	})}
 	if _, err := Solve(ctx, p, 0, 1e6, []float64{0}, options(1, 1e-9)); !errors.Is(err, context.Canceled) {
 		t.Errorf("error = %v", err)
 	}
 	check.Between(t, "calls", float64(calls), 100, 100+stages+3)
+}
+
+// tanks are blocks that each relax towards the hub at their own rate, while the
+// hub holds the total. With the hub algebraic, that is the shape of a spray.
+type tanks struct {
+	count, calls int
+	hub          float64
+}
+
+func (k *tanks) Shape() Shape                    { return Shape{Hub: 1, Blocks: k.count, Block: 2, Sums: 1} }
+func (k *tanks) SetHub(_ float64, hub []float64) { k.hub = hub[0] }
+func (k *tanks) Hub(sums, rates []float64)       { rates[0] = k.hub + sums[0] - 1 }
+
+func (k *tanks) Block(index int, y, rates, sums []float64) bool {
+	k.calls++
+	sums[0] += y[0] * y[1] / float64(k.count)
+	if index == 1 { // finished
+		clear(rates)
+		return false
+	}
+	rates[0], rates[1] = math.Pow(1e5, float64(index)/float64(k.count))*(k.hub-y[0]), y[0]-y[1]
+	return true
+}
+
+// The expected values are the same equations solved as one dense system.
+func TestBlocksMatchTheDenseSolutionAtLinearCost(t *testing.T) {
+	callsPerStepAndBlock := map[int]float64{}
+	for _, count := range []int{4, 40} {
+		system, n := &tanks{count: count}, 1+2*count
+		y0 := slices.Repeat([]float64{0.1}, n)
+		got := solve(t, Problem{System: system, Algebraic: []int{0}}, 3, y0, options(n, 1e-8))
+		callsPerStepAndBlock[count] = float64(system.calls) / float64(got.Steps*count)
+		dense := &evaluator{system, system.Shape(), make([]float64, 1)}
+		want := solve(t, Problem{System: Plain(n, dense.rates), Algebraic: []int{0}}, 3, y0, options(n, 1e-8))
+		for i := range y0 {
+			check.Near(t, fmt.Sprint("y", i), got.Y[i], want.Y[i], 1e-9)
+		}
+		check.Near(t, "steps", float64(got.Steps), float64(want.Steps), 2)
+	}
+	check.Close(t, "calls for each step and block", callsPerStepAndBlock[40], callsPerStepAndBlock[4], 0.1)
 }

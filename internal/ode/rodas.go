@@ -41,12 +41,14 @@ var (
 
 // rodas takes single steps from y at t.
 type rodas struct {
+	*evaluator
 	problem Problem
 	options Options
 	t       float64
 	y       []float64
 
 	mass     []float64 // the diagonal of M
+	weights  []float64
 	f, dfdt  []float64 // at t and y
 	jacobian *jacobian
 	k        [][stages]float64 // by component
@@ -58,25 +60,29 @@ type rodas struct {
 }
 
 func newRodas(p Problem, o Options, t float64, y []float64) *rodas {
-	n := len(y)
+	n, shape := len(y), p.System.Shape()
+	e := &evaluator{p.System, shape, make([]float64, shape.Sums)}
 	vector := func() []float64 { return make([]float64, n) }
 	r := &rodas{
-		problem: p, options: o, t: t, y: slices.Clone(y), mass: slices.Repeat([]float64{1}, n),
-		f: vector(), dfdt: vector(), jacobian: newJacobian(n), k: make([][stages]float64, n),
+		evaluator: e, weights: slices.Repeat([]float64{1}, n), problem: p, options: o, t: t, y: slices.Clone(y), mass: slices.Repeat([]float64{1}, n),
+		f: vector(), dfdt: vector(), jacobian: newJacobian(e), k: make([][stages]float64, n),
 		trial: vector(), trialF: vector(), interpolant: make([]cubic, n), within: vector(), work: vector(),
 	}
 	for _, i := range p.Algebraic {
 		r.mass[i] = 0
 	}
-	p.Rates(t, r.y, r.f)
+	r.rates(t, r.y, r.f)
 	return r
 }
 
 // linearize finds the derivatives of f, ahead of a step of about h.
 func (r *rodas) linearize(h float64) {
-	r.jacobian.estimate(r.problem, r.t, r.y, r.f, r.options.Scale)
+	if r.options.Weigh != nil {
+		r.options.Weigh(r.y, r.weights)
+	}
+	r.jacobian.estimate(r.t, r.y, r.f, r.options.Scale)
 	later := r.t + relativeDifference*max(math.Abs(r.t), h)
-	r.problem.Rates(later, r.y, r.dfdt)
+	r.rates(later, r.y, r.dfdt)
 	for i := range r.dfdt {
 		r.dfdt[i] = (r.dfdt[i] - r.f[i]) / (later - r.t)
 	}
@@ -89,12 +95,12 @@ func (r *rodas) try(h float64) float64 {
 	for stage := range stages {
 		if stage > 0 {
 			for i := range r.y {
-				r.trial[i] = r.y[i] + dot(rodasA[stage][:stage], &r.k[i])
+				r.trial[i] = r.y[i] + dot(rodasA[stage][:stage], r.k[i][:])
 			}
-			r.problem.Rates(r.t+rodasAlpha[stage]*h, r.trial, r.work)
+			r.rates(r.t+rodasAlpha[stage]*h, r.trial, r.work)
 		}
 		for i := range r.y {
-			r.work[i] += r.mass[i]*dot(rodasC[stage][:stage], &r.k[i])/h + rodasD[stage]*h*r.dfdt[i]
+			r.work[i] += r.mass[i]*dot(rodasC[stage][:stage], r.k[i][:])/h + rodasD[stage]*h*r.dfdt[i]
 		}
 		r.jacobian.solve(r.work)
 		for i, k := range r.work {
@@ -105,7 +111,7 @@ func (r *rodas) try(h float64) float64 {
 		r.trial[i] += k
 	}
 	for i, y := range r.y {
-		p, q := dot(rodasP[:], &r.k[i]), dot(rodasQ[:], &r.k[i])
+		p, q := dot(rodasP[:], r.k[i][:]), dot(rodasQ[:], r.k[i][:])
 		r.interpolant[i] = cubic{y, r.trial[i] - y + p, q - p, -q}
 	}
 	errorNorm := r.norm(r.work, r.trial)
@@ -113,7 +119,7 @@ func (r *rodas) try(h float64) float64 {
 		return errorNorm
 	}
 	// No step may end where the next could not start.
-	r.problem.Rates(r.t+h, r.trial, r.trialF)
+	r.rates(r.t+h, r.trial, r.trialF)
 	if slices.ContainsFunc(r.trialF, math.IsNaN) {
 		return math.NaN()
 	}
@@ -128,7 +134,7 @@ func (r *rodas) interpolantError(h float64) float64 {
 	for i := range r.interpolant {
 		r.within[i] = r.interpolant[i].at(fraction)
 	}
-	r.problem.Rates(r.t+fraction*h, r.within, r.work)
+	r.rates(r.t+fraction*h, r.within, r.work)
 	for i := range r.interpolant {
 		r.work[i] -= r.mass[i] * r.interpolant[i].slope(fraction) / h
 	}
@@ -137,12 +143,12 @@ func (r *rodas) interpolantError(h float64) float64 {
 }
 
 func (r *rodas) norm(errors, y []float64) float64 {
-	sum := 0.0
+	sum, total := 0.0, 0.0
 	for i, e := range errors {
 		e /= r.options.Tolerance * (r.options.Scale[i] + max(math.Abs(r.y[i]), math.Abs(y[i])))
-		sum += e * e
+		sum, total = sum+r.weights[i]*e*e, total+r.weights[i]
 	}
-	return math.Sqrt(sum / float64(len(errors)))
+	return math.Sqrt(sum / total)
 }
 
 // accept moves to the step last tried, which ends at t.
@@ -159,26 +165,18 @@ func (r *rodas) makeConsistent() bool {
 	}
 	start := slices.Clone(r.y)
 	for range 20 {
-		r.jacobian.estimate(r.problem, r.t, r.y, r.f, r.options.Scale)
+		r.jacobian.estimate(r.t, r.y, r.f, r.options.Scale)
 		r.jacobian.factor(r.mass, 1e100) // a step of no length holds the other components still
 		copy(r.work, r.f)
 		r.jacobian.solve(r.work)
 		for _, i := range r.problem.Algebraic {
 			r.y[i] += r.work[i]
 		}
-		r.problem.Rates(r.t, r.y, r.f)
+		r.rates(r.t, r.y, r.f)
 		if r.norm(r.work, r.y) < 0.01 {
 			return true
 		}
 	}
 	copy(r.y, start)
 	return false
-}
-
-func dot(weights []float64, k *[stages]float64) float64 {
-	sum := 0.0
-	for j, w := range weights {
-		sum += w * k[j]
-	}
-	return sum
 }

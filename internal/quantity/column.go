@@ -47,6 +47,15 @@ func RowProblem(row int, columns ...Column) *commonv1.RowError {
 	return nil
 }
 
+// WarnIfUnusual is Check's warning, for a row of a column.
+func (r *Report) WarnIfUnusual(c Column, row int) {
+	if c.Given() {
+		if why := unusual(c.q, c.At(row)); why != "" {
+			r.Warn("OUTSIDE_USUAL_RANGE", c.Path, "%s", why)
+		}
+	}
+}
+
 // CheckLength refuses a list that is given and does not have the batch's number of rows.
 func (r *Report) CheckLength(path string, length, rows int) {
 	if length > 0 && length != rows && r.Valid(path) {

@@ -3,6 +3,8 @@ package weather
 import (
 	"math"
 	"slices"
+
+	"github.com/wetbulb/wetbulb/internal/quantity"
 )
 
 // DesignFractions are the shares of hours by which design conditions are quoted, in rising order.
@@ -33,4 +35,18 @@ func Exceeded(values []float64) (levels []float64) {
 		levels = append(levels, top[kept-1-rank(fraction)])
 	}
 	return levels
+}
+
+// WarnOfSeasons warns if the record does not hold the twelve months about equally,
+// as its exceedance values are then not a year's.
+func (r *Record) WarnOfSeasons(report *quantity.Report) {
+	const partS = 8766 * HourS / 12
+	var hours [12]int
+	for i := range r.Hours {
+		hours[(r.Hours[i].TimeS-r.Hours[0].TimeS)/partS%12]++
+	}
+	if least, most := slices.Min(hours[:]), slices.Max(hours[:]); float64(least) < 0.8*float64(most) {
+		report.Warn("PART_OF_A_YEAR", "weather", "the record holds %d hours of one month of the year and %d of another, "+
+			"so its exceedance values are not those of a whole year", most, least)
+	}
 }

@@ -2,7 +2,7 @@ package canal
 
 import (
 	"context"
-	"fmt"
+	"slices"
 
 	canalv1 "github.com/wetbulb/wetbulb/gen/wetbulb/canal/v1"
 	"github.com/wetbulb/wetbulb/internal/quantity"
@@ -35,15 +35,20 @@ func (s *service) SizeCanal(ctx context.Context, request *canalv1.SizeCanalReque
 
 	e, response := spray.NewExchange(weather, method, request.GetHotWaterC()), &canalv1.SizeCanalResponse{}
 	m.checkWind(report, request.WindSpeedMPerS)
+	bestC := e.HotC
 	for _, laid := range layouts {
 		if err := ctx.Err(); err != nil {
 			return nil, err
 		}
-		size, err := sizeCanal(report, request, &e, m, laid)
-		if err != nil {
-			return nil, err
+		size, reachedC := sizeCanal(report, request, &e, m, laid)
+		if bestC = min(bestC, reachedC); size != nil {
+			response.Sizes = append(response.Sizes, size)
+		} else {
+			report.Warn("ROW_COUNT_LEFT_OUT", "row_counts", "with a row count of %d, even %d passes reach only %.2f °C", len(laid.Interference), mostPasses, reachedC)
 		}
-		response.Sizes = append(response.Sizes, size)
+	}
+	if len(response.Sizes) == 0 {
+		return nil, rpc.Unreachable("cold_water_c", bestC, "with any of these row counts, even %d passes reach only %.2f °C", mostPasses, bestC)
 	}
 	response.Warnings = report.Warnings()
 	return response, report.Err()
@@ -54,26 +59,30 @@ func readLayouts(report *quantity.Report, request *canalv1.SizeCanalRequest, m *
 	if !report.Valid("module", "row_interference", "row_counts", "flow_kg_per_s") {
 		return nil
 	}
-	for i, rows := range request.RowCounts {
-		field := fmt.Sprintf("row_counts[%d]", i)
-		layouts = append(layouts, m.inRows(report, field, int(rows)))
-		checkSprayedFlow(report, field, layouts[i], request.GetFlowKgPerS())
+	counts, flow := request.RowCounts, request.GetFlowKgPerS()
+	for rows := 1; rows <= len(m.interference) && len(request.RowCounts) == 0; rows++ {
+		counts = append(counts, int32(rows))
+	}
+	for _, rows := range counts {
+		laid := m.inRows(report, "row_counts", int(rows))
+		if problem := sprayedFlowProblem(laid, flow); problem != "" {
+			report.Warn("ROW_COUNT_LEFT_OUT", "row_counts", "%s", problem)
+		} else {
+			layouts = append(layouts, laid)
+		}
 	}
 	if len(layouts) == 0 {
-		for rows := range len(m.interference) {
-			layouts = append(layouts, m.inRows(report, "row_interference", rows+1))
-		}
-		checkSprayedFlow(report, "flow_kg_per_s", layouts[len(layouts)-1], request.GetFlowKgPerS())
+		report.Refuse("flow_kg_per_s", "%s", sprayedFlowProblem(m.inRows(report, "row_counts", int(slices.Min(counts))), flow))
 	}
 	return layouts
 }
 
-func sizeCanal(report *quantity.Report, request *canalv1.SizeCanalRequest, e *spray.Exchange, m module, laid spray.Module) (*canalv1.CanalSize, error) {
+// sizeCanal also gives the cold water reached. If that is short of the target, there is no size.
+func sizeCanal(report *quantity.Report, request *canalv1.SizeCanalRequest, e *spray.Exchange, m module, laid spray.Module) (*canalv1.CanalSize, float64) {
 	flow, targetC, rows := request.GetFlowKgPerS(), request.GetColdWaterC(), len(laid.Interference)
 	fewest, reached := spray.Size(e, flow, laid, targetC, mostPasses)
 	if !reached {
-		bestC := e.TemperatureC(fewest.Rate(e))
-		return nil, rpc.Unreachable("cold_water_c", bestC, "with a row count of %d, even %d passes reach only %.2f °C", rows, mostPasses, bestC)
+		return nil, e.TemperatureC(fewest.Rate(e))
 	}
 	passes := (fewest.Modules() + rows - 1) / rows
 	size := &canalv1.CanalSize{
@@ -90,7 +99,7 @@ func sizeCanal(report *quantity.Report, request *canalv1.SizeCanalRequest, e *sp
 	if cautious, reached := spray.Size(e, flow, laid.Extremes()[1], targetC, mostPasses); reached {
 		size.CautiousModules = new(uint32(cautious.Modules()))
 	}
-	return size, nil
+	return size, size.Rating.ColdWaterC
 }
 
 func (s *service) RateClosedCycle(ctx context.Context, request *canalv1.RateClosedCycleRequest) (*canalv1.RateClosedCycleResponse, error) {

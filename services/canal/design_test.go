@@ -48,8 +48,15 @@ func TestUnreachableSizes(t *testing.T) {
 	}
 	_, err := s.size(`{"row_interference": [1]}`)
 	check.Near(t, "limit at an interference of 1", rpctest.Unreachable(t, err, "cold_water_c"), 46, 0)
-	_, err = s.size(`{"cold_water_c": 46, "flow_kg_per_s": 2000, "row_counts": [3, 4]}`)
-	rpctest.Refused(t, err, "not under the hot water", "cold_water_c", "row_counts[1]")
+	_, err = s.size(`{"cold_water_c": 46, "flow_kg_per_s": 2000, "row_counts": [4]}`)
+	rpctest.Refused(t, err, "not under the hot water", "cold_water_c", "flow_kg_per_s")
+
+	// A row count that cannot do the duty spoils no other.
+	for _, duty := range []string{`{"flow_kg_per_s": 2000}`, `{"cold_water_c": 24.5}`} {
+		got := rpctest.Must(s.size(duty))
+		check.Near(t, "sizes", float64(len(got.Sizes)), 3, 0)
+		rpctest.Warned(t, got.Warnings, "ROW_COUNT_LEFT_OUT")
+	}
 }
 
 func (s service) loop(loadW float64, pieces ...string) (*canalv1.RateClosedCycleResponse, error) {

@@ -84,11 +84,12 @@ func (m *module) inRows(report *quantity.Report, field string, rows int) spray.M
 	return laid
 }
 
-// checkSprayedFlow refuses a pass that would spray more than the canal carries.
-func checkSprayedFlow(report *quantity.Report, field string, laid spray.Module, flowKgPerS float64) {
+// sprayedFlowProblem says if a pass would spray more than the canal carries, or returns "".
+func sprayedFlowProblem(laid spray.Module, flowKgPerS float64) string {
 	if sprayed := laid.FlowKgPerS * float64(len(laid.Interference)); sprayed > flowKgPerS*(1+1e-12) {
-		report.Refuse(field, "a pass of %d modules sprays %.6g kg/s, and the canal carries only %.6g kg/s", len(laid.Interference), sprayed, flowKgPerS)
+		return fmt.Sprintf("a pass of %d modules sprays %.6g kg/s, and the canal carries only %.6g kg/s", len(laid.Interference), sprayed, flowKgPerS)
 	}
+	return ""
 }
 
 func (m *module) windMeasured(mPerS float64) bool {
@@ -130,7 +131,9 @@ func readCanal(report *quantity.Report, given *canalv1.Canal) canal {
 	if !report.Valid("canal") {
 		return c
 	}
-	checkSprayedFlow(report, "canal.flow_kg_per_s", laid, c.flowKgPerS)
+	if problem := sprayedFlowProblem(laid, c.flowKgPerS); problem != "" {
+		report.Refuse("canal.flow_kg_per_s", "%s", problem)
+	}
 
 	rows := len(laid.Interference)
 	passes := slices.Repeat([]spray.Pass{spray.FirstRows(rows)}, int(given.GetPasses()))

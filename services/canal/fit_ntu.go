@@ -3,6 +3,7 @@ package canal
 import (
 	"context"
 	"maps"
+	"math"
 	"slices"
 
 	canalv1 "github.com/wetbulb/wetbulb/gen/wetbulb/canal/v1"
@@ -10,6 +11,9 @@ import (
 	"github.com/wetbulb/wetbulb/internal/quantity"
 	"github.com/wetbulb/wetbulb/services/canal/internal/spray"
 )
+
+// mostScatterK is how far the wrong way a reading can be by scatter, which is five times the paper's accuracy.
+const mostScatterK = 1
 
 // ntuReadings gathers the readings that have an ntu of their own.
 type ntuReadings struct {
@@ -21,7 +25,7 @@ type ntuReadings struct {
 // add inverts a reading, or says why its measurement cannot be.
 func (n *ntuReadings) add(row int, field string, e *spray.Exchange, reading spray.Reading) *commonv1.RowError {
 	ntu, ok := reading.Ntu()
-	if limitC := reading.ModelC(spray.MaxNtu); !ok || ntu == 0 || reading.MeasuredC == limitC {
+	if limitC := reading.ModelC(spray.MaxNtu); !ok || reading.MeasuredC == limitC || ntu < 0 && math.Abs(reading.MeasuredC-e.HotC) > mostScatterK {
 		return rowError(row, field, "no ntu gives %g °C; with this water and air it must lie between %g and %.2f °C", reading.MeasuredC, e.HotC, limitC)
 	}
 	n.readings, n.own = append(n.readings, reading), append(n.own, ntu)
@@ -29,8 +33,11 @@ func (n *ntuReadings) add(row int, field string, e *spray.Exchange, reading spra
 	return nil
 }
 
-func (n *ntuReadings) fit(ctx context.Context) (*canalv1.NtuFit, error) {
+func (n *ntuReadings) fit(ctx context.Context, report *quantity.Report) (*canalv1.NtuFit, error) {
 	fit, err := spray.FitNtu(ctx, n.readings, n.own)
+	if !(fit.Ntu > 0) || fit.Ntu < 2*fit.StandardError {
+		report.Warn("NO_CLEAR_COOLING", "", "the readings do not show an ntu clearly above zero")
+	}
 	message := &canalv1.NtuFit{Ntu: fit.Ntu, Readings: uint32(len(n.own)), RmsResidualK: fit.RmsResidualK}
 	if len(n.own) > 1 {
 		message.StandardError, message.StandardDeviation = &fit.StandardError, &fit.StandardDeviation
@@ -96,8 +103,8 @@ func (s *service) FitModule(ctx context.Context, request *canalv1.FitModuleReque
 		})
 	}
 	response.Rows, response.Ntu, response.Buoyancy, response.RowErrors = sheet.used, found.own, found.buoyancy, sheet.errors
+	response.Fit, err = found.fit(ctx, report)
 	response.Warnings = report.Warnings()
-	response.Fit, err = found.fit(ctx)
 	return response, err
 }
 
@@ -135,7 +142,7 @@ func (s *service) FitCanal(ctx context.Context, request *canalv1.FitCanalRequest
 	if err != nil {
 		return nil, err
 	}
-	fit, err := found.fit(ctx)
+	fit, err := found.fit(ctx, report)
 	return &canalv1.FitCanalResponse{
 		Fit: fit, Rows: sheet.used, Ntu: found.own, Buoyancy: found.buoyancy, RowErrors: sheet.errors, Warnings: report.Warnings(),
 	}, err

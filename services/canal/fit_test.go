@@ -94,10 +94,23 @@ func TestFitsStandardErrorIsHonest(t *testing.T) {
 	check.Close(t, "residual", math.Sqrt(residual/trials), noiseK*math.Sqrt((readings-1.0)/readings), 0.04)
 }
 
+// With 0.17 K of cooling under 0.14 K of noise, a tenth of the readings show warming.
+func TestFitOfFaintCoolingIsUnbiased(t *testing.T) {
+	s, random := start(t), check.Seeded(6)
+	sprayC := s.module(summer, `{"water_c": 28, "module": {"ntu": 0.06}, "interference": 0.32}`).SprayC
+	request := &canalv1.FitModuleRequest{Air: &commonv1.AirColumns{}, Interference: []float64{0.32}}
+	for range 2000 {
+		request.Air.DryBulbC, request.Air.WetBulbC = append(request.Air.DryBulbC, 32), append(request.Air.WetBulbC, 24)
+		request.WaterC, request.SprayC = append(request.WaterC, 28), append(request.SprayC, sprayC+0.14*random.NormFloat64())
+	}
+	fit := rpctest.Must(s.FitModule(t.Context(), request)).Fit
+	check.Near(t, "ntu", fit.Ntu, 0.06, 3*fit.GetStandardError())
+}
+
 func TestBadReadingsSpoilNoOther(t *testing.T) {
 	const air = `{"air": {"dry_bulb_c": [30, 30, 30, 30, 30, 30, 30], "wet_bulb_c": [20, 20, 20, 20, 31, 20, 20]}}`
 	s := start(t)
-	got := rpctest.Must(s.fitModule(air, `{"water_c": [40, 40, 40, 20.05, 40, 40, 40], "spray_c": [37, 41, 37, 20, 37, "NaN", 36],
+	got := rpctest.Must(s.fitModule(air, `{"water_c": [40, 40, 40, 20.05, 40, 40, 40], "spray_c": [37, 42, 37, 20, 37, "NaN", 36],
 		"interference": [0.2, 0.2, 1, 0.2, 0.2, 0.2, 0.2], "spray": [7, 7, 7, 7, 7, 7, 3]}`))
 	var refused []string
 	for _, e := range got.RowErrors {
@@ -125,7 +138,7 @@ func TestInterferenceOfTableIV(t *testing.T) {
 		request.Air.DryBulbC, request.Air.WetBulbC = append(request.Air.DryBulbC, 24), append(request.Air.WetBulbC, 18)
 		request.WaterC, request.LocalWetBulbC = append(request.WaterC, 30), append(request.LocalWetBulbC, 18+12*r[0])
 		request.WindSpeedMPerS, request.LocalWindSpeedMPerS = append(request.WindSpeedMPerS, 2), append(request.LocalWindSpeedMPerS, 2*(1-r[1]))
-		request.Row = append(request.Row, int32(1+i/2))
+		request.SprayRow = append(request.SprayRow, int32(1+i/2))
 	}
 	s := start(t)
 	got := rpctest.Must(s.FitInterference(t.Context(), request))
@@ -138,7 +151,7 @@ func TestInterferenceOfTableIV(t *testing.T) {
 
 	request.LocalWetBulbC[0], request.WindSpeedMPerS[1] = 17.9, 0 // scatter, and calm air
 	got = rpctest.Must(s.FitInterference(t.Context(), request))
-	rpctest.Warned(t, got.Warnings, "INTERFERENCE_OUT_OF_BOUNDS", "BAD_ROWS")
+	rpctest.Warned(t, got.Warnings, "INTERFERENCE_OUT_OF_BOUNDS", "CALM_READING")
 }
 
 func TestNtuFromADropsFlight(t *testing.T) {

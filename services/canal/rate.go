@@ -33,6 +33,7 @@ func (s *service) RateModule(ctx context.Context, request *canalv1.RateModuleReq
 	evaporation := e.Evaporation(cooled)
 	m.checkWind(report, request.WindSpeedMPerS)
 	warnOfWater(report, &e, cooled)
+	warnOfLargeNtu(report, "module.ntu", method.Model, laid.Ntu)
 	checkLoss(report, "air", method.Model, evaporation.Fraction)
 	response := &canalv1.RateModuleResponse{
 		SprayC:             e.TemperatureC(cooled),

@@ -15,7 +15,7 @@ func (s *service) readWeather(ctx context.Context, report *quantity.Report, give
 	if air == nil {
 		return spray.Weather{}, err
 	}
-	return spray.NewWeather(air.Atmosphere, air.State.DryBulbC, air.State.HumidityRatio), nil
+	return spray.NewWeather(air.Atmosphere, air.DryBulbC, air.HumidityRatio), nil
 }
 
 func band(a, b float64) *canalv1.Band { return &canalv1.Band{LowC: min(a, b), HighC: max(a, b)} }
@@ -31,6 +31,7 @@ func (c *canal) rate(report *quantity.Report, e *spray.Exchange) *canalv1.Rating
 	cooled := c.Rate(e)
 	evaporation := e.Evaporation(cooled)
 	warnOfWater(report, e, cooled)
+	warnOfLargeNtu(report, c.module.prefix+"module.ntu", e.Model, c.Ntu)
 	checkLoss(report, "air", e.Model, evaporation.Fraction)
 	return &canalv1.Rating{
 		HotWaterC:          e.HotC,
@@ -46,13 +47,21 @@ func (c *canal) rate(report *quantity.Report, e *spray.Exchange) *canalv1.Rating
 }
 
 func warnOfWater(report *quantity.Report, e *spray.Exchange, cooled spray.Cooled) {
-	if e.HotC < e.WetBulbC {
+	if e.HotC < e.WetBulbC-1e-9 { // round-off apart
 		report.Warn("WATER_WARMS", "", "water at %.4g °C is under the wet bulb of %.4g °C, so spraying warms it", e.HotC, e.WetBulbC)
 	}
 	if cooled.Frozen {
 		report.Warn("WATER_FREEZES", "air", "the water reaches 0 °C under a wet bulb of %.3g °C, and ice forms; the result stops there", e.WetBulbC)
 	} else if e.WetBulbC <= 0 {
 		report.Warn("FREEZING_RISK", "air", "at a wet bulb of %.3g °C, fine spray and drift freeze", e.WetBulbC)
+	}
+}
+
+// warnOfLargeNtu says that evaporation from a Bowen ratio misses what a spray loses once it is near its wet bulb.
+func warnOfLargeNtu(report *quantity.Report, field string, model spray.Model, ntu float64) {
+	if ntu > 0.5 && model != spray.Full {
+		report.Warn("EVAPORATION_UNDERSTATED", field, "at an ntu of %g the drops near their wet bulb and go on evaporating there, "+
+			"which only the full model counts; compare it in RateModule", ntu)
 	}
 }
 

@@ -1,6 +1,7 @@
 package canal
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"math"
@@ -46,33 +47,16 @@ func rowError(row int, field, format string, args ...any) *commonv1.RowError {
 
 // each passes every sound row to use, which may refuse it too. If none is left, the request is refused.
 func (s *sheet) each(ctx context.Context, report *quantity.Report, use func(row int, w spray.Weather, waterC float64) *commonv1.RowError) error {
-	var warnings []*commonv1.RowWarning
-	for row := range s.rows() {
-		if err := ctx.Err(); err != nil {
-			return err
+	water := &s.columns[0]
+	s.used, s.errors = s.air.Each(report, s.columns, func(row int, air psychro.Row) *commonv1.RowError {
+		w := spray.NewWeather(air.Atmosphere, air.DryBulbC, air.HumidityRatio)
+		switch {
+		case ctx.Err() != nil:
+			return nil
+		case math.Abs(water.At(row)-w.WetBulbC) < leastApproachK:
+			return rowError(row, water.Path, "%g °C is within %g K of the wet bulb, so there is no cooling to measure", water.At(row), leastApproachK)
 		}
-		air, airWarnings, problem := s.air.Row(row)
-		if problem == nil {
-			problem = quantity.RowProblem(row, s.columns...)
-		}
-		if problem == nil {
-			w, water := spray.NewWeather(air.Atmosphere, air.DryBulbC, air.HumidityRatio), &s.columns[0]
-			if math.Abs(water.At(row)-w.WetBulbC) < leastApproachK {
-				problem = rowError(row, water.Path, "%g °C is within %g K of the wet bulb, so there is no cooling to measure", water.At(row), leastApproachK)
-			} else {
-				problem = use(row, w, water.At(row))
-			}
-		}
-		if problem != nil {
-			s.errors = append(s.errors, problem)
-			continue
-		}
-		s.used = append(s.used, uint32(row))
-		for _, warning := range airWarnings {
-			warnings = append(warnings, &commonv1.RowWarning{Row: uint32(row), Warning: warning})
-		}
-	}
-	report.WarnOfRows(warnings)
-	report.LeftOut(len(s.errors), len(s.used), s.errors)
-	return report.Err()
+		return use(row, w, water.At(row))
+	})
+	return cmp.Or(ctx.Err(), report.Err())
 }

@@ -106,7 +106,7 @@ func (s *service) SearchHeatSink(request *canalv1.SearchHeatSinkRequest, stream 
 
 func (h *heatSink) point(s *sink.State, hour *weather.Hour) *canalv1.HeatSinkPoint {
 	return &canalv1.HeatSinkPoint{
-		TimeS: s.TimeS, WaterC: h.WaterC(s), WaterKg: s.WaterKg, VolumeM3: h.VolumeLeftM3(s), HeatLoadW: h.Load.At(s.TimeS), WetBulbC: hour.WetBulbC,
+		ElapsedS: s.TimeS, WaterC: h.WaterC(s), WaterKg: s.WaterKg, VolumeM3: h.VolumeLeftM3(s), HeatLoadW: h.Load.At(s.TimeS), WetBulbC: hour.WetBulbC,
 		SprayEvaporatedKg: s.SprayKg, SurfaceEvaporatedKg: s.SurfaceKg,
 		DriftKg: h.Sprays.DriftFraction * h.Sprays.FlowKgPerS * s.TimeS, SeepageKg: h.SeepageKgPerS * s.TimeS,
 		LoadHeatJ: s.LoadJ, SprayHeatJ: s.SprayJ, SurfaceHeatJ: s.SurfaceJ, LostWaterHeatJ: s.LostWaterJ, WithheldHeatJ: s.WithheldJ,
@@ -118,8 +118,8 @@ func (h *heatSink) outcome(ctx context.Context, report *quantity.Report, run *si
 	last := &run.Last
 	hours := h.record.Hours[run.Start:][:min(max(int(math.Ceil(last.TimeS/weather.HourS)), 1), h.Hours())]
 	o := &canalv1.HeatSinkOutcome{
-		StartTimeS: hours[0].TimeS - weather.HourS, EndReason: sinkEnds[run.End], EndTimeS: last.TimeS, PeakWaterC: run.PeakC, PeakTimeS: run.PeakTimeS,
-		WaterLeftKg: last.WaterKg, WaterLeftM3: h.VolumeLeftM3(last), WaterLostKg: h.LostKg(last),
+		StartTimeS: hours[0].TimeS - weather.HourS, EndReason: sinkEnds[run.End], EndElapsedS: last.TimeS, PeakWaterC: run.PeakC, PeakElapsedS: run.PeakTimeS,
+		WaterLeftKg: last.WaterKg, LeastWaterLeftKg: last.WaterKg, WaterLeftM3: h.VolumeLeftM3(last), WaterLostKg: h.LostKg(last),
 		InterpolatedHours: count(len(hours), func(i int) bool { return hours[i].Row == weather.Interpolated }),
 	}
 	o.WaterBalanceError, o.EnergyBalanceError = h.Imbalance(last)
@@ -127,7 +127,7 @@ func (h *heatSink) outcome(ctx context.Context, report *quantity.Report, run *si
 	name, days := "the run from "+weather.Clock(o.StartTimeS), last.TimeS/86400
 	switch run.End {
 	case sink.Dry:
-		o.DryTimeS = &last.TimeS
+		o.DryElapsedS = &last.TimeS
 		report.Warn("RUNS_DRY", "", "%s runs dry after %.3g days, and its peak is only that reached by then", name, days)
 	case sink.Overheated:
 		report.Warn("OVERHEATS", "", "%s reaches the model's limit of %d °C after %.3g days, and stops there", name, spray.MaxWaterC, days)
@@ -138,7 +138,7 @@ func (h *heatSink) outcome(ctx context.Context, report *quantity.Report, run *si
 	if h.module == nil {
 		return o, nil
 	}
-	h.module.checkWinds(report, h.record, hours)
+	h.module.checkWinds(report, h.record, hours, " of "+name)
 	o.PeakBand = band(run.PeakC, run.PeakC)
 	for _, sprays := range h.extremes {
 		extreme, err := h.WithSprays(sprays).Run(ctx, run.Start, nil)
@@ -146,6 +146,10 @@ func (h *heatSink) outcome(ctx context.Context, report *quantity.Report, run *si
 			return nil, err
 		}
 		o.PeakBand = band(min(o.PeakBand.LowC, extreme.PeakC), max(o.PeakBand.HighC, extreme.PeakC))
+		o.LeastWaterLeftKg = min(o.LeastWaterLeftKg, extreme.Last.WaterKg)
+		if extreme.End == sink.Dry && run.End != sink.Dry {
+			report.Warn("MAY_RUN_DRY", "", "%s runs dry after %.3g days with ntu and interference at an end of their band", name, extreme.Last.TimeS/86400)
+		}
 		if extreme.End == sink.Overheated && run.End != sink.Overheated {
 			warnOfCutBand(report, "in "+name+", ")
 		}

@@ -4,8 +4,6 @@ import (
 	"context"
 	"slices"
 
-	"gonum.org/v1/gonum/stat"
-
 	canalv1 "github.com/wetbulb/wetbulb/gen/wetbulb/canal/v1"
 	commonv1 "github.com/wetbulb/wetbulb/gen/wetbulb/common/v1"
 	"github.com/wetbulb/wetbulb/internal/quantity"
@@ -89,8 +87,8 @@ func readBasin(report *quantity.Report, given *canalv1.HeatSink) sink.Basin {
 }
 
 func readLoad(report *quantity.Report, given *canalv1.HeatLoad, durationS float64) sink.Load {
-	const path = "sink.heat_load.time_s"
-	load := sink.Load{TimeS: given.TimeS, W: given.HeatLoadW}
+	const path = "sink.heat_load.elapsed_s"
+	load := sink.Load{TimeS: given.ElapsedS, W: given.HeatLoadW}
 	if len(load.TimeS) == 0 && len(load.W) == 1 {
 		load.TimeS = []float64{0}
 	}
@@ -115,14 +113,17 @@ func (h *heatSink) readSprays(report *quantity.Report, given *canalv1.HeatSink) 
 		return sink.Sprays{}
 	}
 	together := func(m spray.Module) sink.Sprays {
-		return sink.Sprays{
-			FlowKgPerS: m.FlowKgPerS * float64(sprays.GetModules()), Ntu: m.Ntu,
-			Interference: stat.Mean(m.Interference, nil), DriftFraction: sprays.GetDriftFraction(),
+		all, modules := sink.Sprays{Ntu: m.Ntu, DriftFraction: sprays.GetDriftFraction()}, int(sprays.GetModules())
+		for i := range modules {
+			all.Interference += m.Interference[i%len(m.Interference)] / float64(modules)
 		}
+		all.FlowKgPerS = m.FlowKgPerS * float64(modules)
+		return all
 	}
 	if flow := together(laid).FlowKgPerS; flow*leastTurnoverS > 1000*given.GetVolumeM3() {
 		report.Refuse("sink.sprays.modules", "together they spray %.6g kg/s, the whole basin in under %d s", flow, leastTurnoverS)
 	}
+	warnOfLargeNtu(report, "sink.sprays.module.ntu", spray.Linear, laid.Ntu)
 	for _, extreme := range laid.Extremes() {
 		h.extremes = append(h.extremes, together(extreme))
 	}

@@ -18,7 +18,7 @@ const (
 	basin   = `{"volume_m3": 120000, "surface_area_m2": 30000, "initial_water_c": 30}`
 	covered = `{"surface_area_m2": 0}`
 	sprays  = `{"sprays": {"module": {"catalogue": "CATALOGUE_MODULE_CERAMIC"}, "modules": 12, "rows": 2, "drift_fraction": 0.001}}`
-	decay   = `{"heat_load": {"time_s": [0, 600, 10000, 86400, 2592000], "heat_load_w": [2e7, 2.5e8, 1.2e8, 6e7, 2e7]}}`
+	decay   = `{"heat_load": {"elapsed_s": [0, 600, 10000, 86400, 2592000], "heat_load_w": [2e7, 2.5e8, 1.2e8, 6e7, 2e7]}}`
 )
 
 func steadyLoad(w float64) string { return fmt.Sprintf(`{"heat_load": {"heat_load_w": [%v]}}`, w) }
@@ -53,14 +53,14 @@ var month = weathertest.Steady(720, 30, 22)
 // With no cooling, the water's enthalpy rises by the load's integral.
 func TestExactHeatingOfACoveredBasin(t *testing.T) {
 	s := start(t)
-	got := s.run(month, s.sink(covered, `{"heat_load": {"time_s": [0, 1000, 5000, 2592000], "heat_load_w": [0, 1e9, 1e6, 1e6]}}`), nil)
+	got := s.run(month, s.sink(covered, `{"heat_load": {"elapsed_s": [0, 1000, 5000, 2592000], "heat_load_w": [0, 1e9, 1e6, 1e6]}}`), nil)
 	heatJ := 1000*0.5e9 + 4000*0.5005e9 + 2587000*1e6
 	check.Near(t, "enthalpy", s.air.WaterEnthalpy(got.PeakWaterC), s.air.WaterEnthalpy(30)+heatJ/(120000*995.606), 0.2)
 	check.Near(t, "points", float64(len(got.points)), 721, 0)
 	rpctest.Warned(t, got.warnings, "NO_DESIGN_BASIS")
 
 	got = s.run(month, s.sink(covered, steadyLoad(1e8)), nil)
-	check.Close(t, "time to 80 °C", got.EndTimeS, 120000*995.606*(s.air.WaterEnthalpy(80)-s.air.WaterEnthalpy(30))/1e8, 1e-5)
+	check.Close(t, "time to 80 °C", got.EndElapsedS, 120000*995.606*(s.air.WaterEnthalpy(80)-s.air.WaterEnthalpy(30))/1e8, 1e-5)
 	check.Near(t, "peak", got.PeakWaterC, 80, 1e-4)
 	rpctest.Warned(t, got.warnings, "NO_DESIGN_BASIS", "OVERHEATS")
 }
@@ -71,11 +71,11 @@ func TestExactDrainingOfAHeatedBasin(t *testing.T) {
 	got := s.run(month, s.sink(covered, steadyLoad(1e6), `{"seepage_kg_per_s": 100}`), nil)
 	startKg := got.points[0].WaterKg
 	for _, p := range got.points {
-		check.Near(t, "enthalpy", s.air.WaterEnthalpy(p.WaterC), s.air.WaterEnthalpy(30)-1e6/100*math.Log(1-100*p.TimeS/startKg), 0.1)
+		check.Near(t, "enthalpy", s.air.WaterEnthalpy(p.WaterC), s.air.WaterEnthalpy(30)-1e6/100*math.Log(1-100*p.ElapsedS/startKg), 0.1)
 	}
 	check.Close(t, "dry volume", got.WaterLeftM3, 1200, 1e-6)
-	check.Close(t, "time to run dry", got.GetDryTimeS(), (startKg-1200*s.air.Water(got.last.WaterC).DensityKgPerM3)/100, 1e-8)
-	if got.EndReason != canalv1.HeatSinkEnd_HEAT_SINK_END_DRY || got.last.TimeS != got.GetDryTimeS() {
+	check.Close(t, "time to run dry", got.GetDryElapsedS(), (startKg-1200*s.air.Water(got.last.WaterC).DensityKgPerM3)/100, 1e-8)
+	if got.EndReason != canalv1.HeatSinkEnd_HEAT_SINK_END_DRY || got.last.ElapsedS != got.GetDryElapsedS() {
 		t.Errorf("outcome = %v", got.HeatSinkOutcome)
 	}
 }
@@ -88,7 +88,7 @@ func TestExactDecayUnderSprays(t *testing.T) {
 			fmt.Sprintf(`{"volume_m3": %v, "initial_water_c": 25.05, "duration_s": 172800, "sprays": {"drift_fraction": 0}}`, volumeM3)), nil)
 		perS := 12 * 38000.0 / 60 * (1 - 0.345) * (1 - math.Exp(-0.15*s.air.SigmaSlope(25.01)/4181.6)) / got.points[0].WaterKg
 		for _, p := range got.points {
-			check.Near(t, "temperature", p.WaterC, 25+0.05*math.Exp(-perS*p.TimeS), 3e-5)
+			check.Near(t, "temperature", p.WaterC, 25+0.05*math.Exp(-perS*p.ElapsedS), 3e-5)
 		}
 	}
 }
@@ -151,7 +151,7 @@ func TestHourlyStepsHaveConverged(t *testing.T) {
 	fine := proto.CloneOf(coarse)
 	fine.HeatLoad = &canalv1.HeatLoad{}
 	for i := range 72*60 + 1 {
-		fine.HeatLoad.TimeS, fine.HeatLoad.HeatLoadW = append(fine.HeatLoad.TimeS, 60*float64(i)), append(fine.HeatLoad.HeatLoadW, 1e8)
+		fine.HeatLoad.ElapsedS, fine.HeatLoad.HeatLoadW = append(fine.HeatLoad.ElapsedS, 60*float64(i)), append(fine.HeatLoad.HeatLoadW, 1e8)
 	}
 	got, want := s.run(w, coarse, startS), s.run(w, fine, startS)
 	check.Near(t, "peak", got.PeakWaterC, want.PeakWaterC, 1e-3)
@@ -194,13 +194,31 @@ func TestSearchAgreesWithRunningEveryStart(t *testing.T) {
 	got, peakC, dryS, dry := messages[len(messages)-1].GetSummary(), 0.0, math.Inf(1), 0.0
 	for day := range int64(36) {
 		run := s.run(w, sink, new(weathertest.StartS+86400*day))
-		if peakC = max(peakC, run.PeakWaterC); run.DryTimeS != nil {
-			dryS, dry = min(dryS, *run.DryTimeS), dry+1
+		if peakC = max(peakC, run.PeakWaterC); run.DryElapsedS != nil {
+			dryS, dry = min(dryS, *run.DryElapsedS), dry+1
 		}
 	}
 	check.Near(t, "highest peak", got.WorstTemperature.PeakWaterC, peakC, 0)
-	check.Near(t, "soonest dry", got.WorstWaterLoss.GetDryTimeS(), dryS, 0)
+	check.Near(t, "soonest dry", got.WorstWaterLoss.GetDryElapsedS(), dryS, 0)
 	check.Near(t, "dry starts", float64(got.DryStarts), dry, 0)
+}
+
+func TestBasinThatOnlyJustLastsIsFlagged(t *testing.T) {
+	s := start(t)
+	ample := s.run(month, s.sink(sprays, decay), nil)
+	tight := s.run(month, s.sink(sprays, decay, fmt.Sprintf(`{"dry_volume_m3": %v}`, ample.WaterLeftM3-1)), nil)
+	check.Between(t, "least water left", ample.LeastWaterLeftKg, 0.5*ample.WaterLeftKg, 0.999*ample.WaterLeftKg)
+	rpctest.Warned(t, tight.warnings, "NO_DESIGN_BASIS", "MAY_RUN_DRY")
+}
+
+// One module stands in the upwind row, whatever the catalogue has behind it.
+func TestOneFineSprayIsRateModule(t *testing.T) {
+	s := start(t)
+	const module = `"module": {"catalogue": "CATALOGUE_MODULE_CERAMIC", "ntu": 3}`
+	hour := s.run(month, s.sink(covered, steadyLoad(0), `{"volume_m3": 1e9, "duration_s": 3600, "sprays": {`+module+`, "modules": 1, "drift_fraction": 0}}`), nil)
+	want := s.module(`{"air": {"dry_bulb_c": 30, "dew_point_c": 22}, "water_c": 30, ` + module + `}`)
+	check.Close(t, "evaporation", hour.last.SprayEvaporatedKg/3600, want.GetEvaporationKgPerS(), 1e-4)
+	rpctest.Warned(t, hour.warnings, "NO_DESIGN_BASIS", "EVAPORATION_UNDERSTATED")
 }
 
 func TestThirtyYearsAreADesignBasis(t *testing.T) {
@@ -211,9 +229,9 @@ func TestThirtyYearsAreADesignBasis(t *testing.T) {
 func TestBadHeatSinksAreRefusedByName(t *testing.T) {
 	s := start(t)
 	for _, c := range [][3]string{
-		{`{"heat_load": {"time_s": [5], "heat_load_w": [1]}}`, "sink.heat_load.time_s[0]", "begin at 0"},
-		{`{"heat_load": {"time_s": [0, 9, 8], "heat_load_w": [1, 1, 1]}}`, "sink.heat_load.time_s[2]", "rising"},
-		{`{"heat_load": {"heat_load_w": [1, 2]}}`, "sink.heat_load.time_s", "must match"},
+		{`{"heat_load": {"elapsed_s": [5], "heat_load_w": [1]}}`, "sink.heat_load.elapsed_s[0]", "begin at 0"},
+		{`{"heat_load": {"elapsed_s": [0, 9, 8], "heat_load_w": [1, 1, 1]}}`, "sink.heat_load.elapsed_s[2]", "rising"},
+		{`{"heat_load": {"heat_load_w": [1, 2]}}`, "sink.heat_load.elapsed_s", "must match"},
 		{`{"heat_load": {"heat_load_w": [1]}, "dry_volume_m3": 2e5}`, "sink.dry_volume_m3", "at the start"},
 		{`{"heat_load": {"heat_load_w": [1]}, "volume_m3": 100}`, "sink.surface_area_m2", "deep"},
 		{`{"heat_load": {"heat_load_w": [1]}, "duration_s": 2592001}`, "weather.time_s", "needs 721"},
@@ -228,7 +246,7 @@ func TestBadHeatSinksAreRefusedByName(t *testing.T) {
 	rpctest.Refused(t, err, "open surface", "weather.wind_speed_m_per_s", "weather.solar_w_per_m2", "weather.cloud_fraction")
 	_, err = rpctest.Collect(s.SearchHeatSink(t.Context(), &canalv1.SearchHeatSinkRequest{}))
 	rpctest.Refused(t, err, "missing", "weather", "sink")
-	rpctest.Warned(t, s.run(bare, s.sink(covered, `{"heat_load": {"time_s": [0, 60], "heat_load_w": [0, 1]}}`), nil).warnings, "LOAD_EXTENDED", "NO_DESIGN_BASIS")
+	rpctest.Warned(t, s.run(bare, s.sink(covered, `{"heat_load": {"elapsed_s": [0, 60], "heat_load_w": [0, 1]}}`), nil).warnings, "LOAD_EXTENDED", "NO_DESIGN_BASIS")
 }
 
 func BenchmarkSearchThirtyYears(b *testing.B) {

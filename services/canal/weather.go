@@ -1,6 +1,7 @@
 package canal
 
 import (
+	"context"
 	"fmt"
 	"slices"
 
@@ -8,6 +9,7 @@ import (
 	"google.golang.org/grpc"
 
 	canalv1 "github.com/wetbulb/wetbulb/gen/wetbulb/canal/v1"
+	commonv1 "github.com/wetbulb/wetbulb/gen/wetbulb/common/v1"
 	"github.com/wetbulb/wetbulb/internal/parallel"
 	"github.com/wetbulb/wetbulb/internal/quantity"
 	"github.com/wetbulb/wetbulb/internal/weather"
@@ -16,7 +18,7 @@ import (
 
 const (
 	chunkHours = 8760
-	blockHours = 128
+	blockHours = 64
 )
 
 // season is a duty's results over a record, with a row for each of its hours.
@@ -54,6 +56,26 @@ func hourWeather(record *weather.Record, i int) spray.Weather {
 	return spray.Weather{Air: record.Air(h), DryBulbC: h.DryBulbC, HumidityRatio: h.HumidityRatio, WetBulbC: h.WetBulbC}
 }
 
+// rate fills in some hours. One that the model cannot rate fails the call, as
+// leaving out the hottest hours would flatter every statistic.
+func (s *season) rate(ctx context.Context, report *quantity.Report, d *duty, record *weather.Record, first, last int) error {
+	err := parallel.Blocks(ctx, last-first, blockHours, func(from, to int) {
+		for i := first + from; i < first+to; i++ {
+			r := d.rate(hourWeather(record, i))
+			s.set(i, &record.Hours[i], &r, d.flowKgPerS)
+		}
+	})
+	if err != nil {
+		return err
+	}
+	if i := slices.Index(s.overloaded[first:last], true); i >= 0 {
+		r := d.rate(hourWeather(record, first+i))
+		return d.overload(&r, "in the hour to "+weather.Clock(record.Hours[first+i].TimeS))
+	}
+	checkLoss(report, "weather.air", spray.Full, slices.Max(s.EvaporationKgPerS[first:last])/d.flowKgPerS) // for its refusal alone
+	return report.Err()
+}
+
 func (s *service) RateWeather(request *canalv1.RateWeatherRequest, stream grpc.ServerStreamingServer[canalv1.RateWeatherResponse]) error {
 	ctx, report := stream.Context(), quantity.Check(request)
 	record, err := weather.Read(ctx, report, s.psychro, request.Weather)
@@ -67,31 +89,29 @@ func (s *service) RateWeather(request *canalv1.RateWeatherRequest, stream grpc.S
 
 	d, n := duty{c, c.Extremes(), method, request.GetHotWaterC(), request.HeatLoadW}, len(record.Hours)
 	results := newSeason(n)
-	err = parallel.Blocks(ctx, n, blockHours, func(from, to int) {
-		for i := from; i < to; i++ {
-			r := d.rate(hourWeather(record, i))
-			results.set(i, &record.Hours[i], &r, c.flowKgPerS)
-		}
-	})
-	if err != nil {
-		return err
+	chunk := chunkHours
+	if method.Model != spray.Linear {
+		chunk /= 50 // which take about as long
 	}
-	// Leaving out the hottest hours would flatter every statistic.
-	if i := slices.Index(results.overloaded, true); i >= 0 {
-		r := d.rate(hourWeather(record, i))
-		return d.overload(&r, "in the hour to "+weather.Clock(record.Hours[i].TimeS))
-	}
-	checkLoss(report, "weather.air", method.Model, slices.Max(results.EvaporationKgPerS)/c.flowKgPerS)
-	if err := report.Err(); err != nil {
-		return err
-	}
-
-	for from := 0; from < n && !request.SummaryOnly; from += chunkHours {
-		hours := results.chunk(from, min(from+chunkHours, n))
-		if err := stream.Send(&canalv1.RateWeatherResponse{Item: &canalv1.RateWeatherResponse_Hours{Hours: hours}}); err != nil {
+	for first := 0; first < n; first += chunk {
+		last := min(first+chunk, n)
+		if err := results.rate(ctx, report, &d, record, first, last); err != nil {
 			return err
 		}
+		responses := []*canalv1.RateWeatherResponse{
+			{Item: &canalv1.RateWeatherResponse_Progress{Progress: &commonv1.Progress{Done: uint32(last), Total: uint32(n)}}},
+		}
+		if !request.SummaryOnly {
+			responses = append(responses, &canalv1.RateWeatherResponse{Item: &canalv1.RateWeatherResponse_Hours{Hours: results.chunk(first, last)}})
+		}
+		for _, response := range responses {
+			if err := stream.Send(response); err != nil {
+				return err
+			}
+		}
 	}
+	warnOfLargeNtu(report, "canal.module.ntu", method.Model, c.Ntu)
+	checkLoss(report, "weather.air", method.Model, slices.Max(results.EvaporationKgPerS)/c.flowKgPerS)
 	summary := results.summarize(report, record, &c, request.ColdWaterLimitC)
 	return stream.Send(&canalv1.RateWeatherResponse{Item: &canalv1.RateWeatherResponse_Summary{Summary: summary}})
 }
@@ -127,9 +147,7 @@ func (s *season) summarize(report *quantity.Report, record *weather.Record, c *c
 		summary.PumpEnergyKwh = new(*powerW / 1000 * float64(n))
 	}
 
-	if n < 8000 {
-		report.Warn("SHORT_RECORD", "weather", "the exceedance values are of these %d hours, and not of a whole year", n)
-	}
+	record.WarnOfSeasons(report)
 	if summary.FrozenHours > 0 {
 		report.Warn("WATER_FREEZES", "weather.air", "in %d of the hours the water reaches 0 °C and ice forms; their results stop there", summary.FrozenHours)
 	}
@@ -139,14 +157,14 @@ func (s *season) summarize(report *quantity.Report, record *weather.Record, c *c
 	if hours := count(n, func(i int) bool { return s.bandOverloaded[i] }); hours > 0 {
 		warnOfCutBand(report, fmt.Sprintf("in %d of the hours, ", hours))
 	}
-	c.module.checkWinds(report, record, record.Hours)
+	c.module.checkWinds(report, record, record.Hours, "")
 	summary.Warnings = report.Warnings()
 	return summary
 }
 
 // checkWinds is checkWind for some hours of a record.
-func (m *module) checkWinds(report *quantity.Report, record *weather.Record, hours []weather.Hour) {
+func (m *module) checkWinds(report *quantity.Report, record *weather.Record, hours []weather.Hour, of string) {
 	if outside := count(len(hours), func(i int) bool { return !m.windMeasured(hours[i].WindMPerS) }); outside > 0 && record.HasWind {
-		m.warnOfWind(report, "weather.wind_speed_m_per_s", fmt.Sprintf("in %d of %d hours the wind at 2 m is", outside, len(hours)))
+		m.warnOfWind(report, "weather.wind_speed_m_per_s", fmt.Sprintf("in %d of %d hours%s the wind at 2 m is", outside, len(hours), of))
 	}
 }

@@ -106,7 +106,7 @@ func TestGapsAreCountedAndNeverFilled(t *testing.T) {
 		t.Errorf("coverage = %v, rows = %v", c, hours.Rows)
 	}
 	check.Close(t, "water", got.EvaporatedKg, 94*3600*hours.EvaporationKgPerS[0], 1e-12)
-	rpctest.Warned(t, got.Warnings, "BAD_ROWS", "WEATHER_GAPS", "SHORT_RECORD")
+	rpctest.Warned(t, got.Warnings, "BAD_ROWS", "WEATHER_GAPS", "PART_OF_A_YEAR")
 }
 
 func TestBadRecordsAreRefusedByName(t *testing.T) {

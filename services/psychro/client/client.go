@@ -38,12 +38,15 @@ type (
 	Water = moistair.Water
 	// Columns is a batch of air, to be solved row by row.
 	Columns = columns.Air
-	// Row is one row of Columns, solved.
+	// Row is air, solved as far as its dry bulb and humidity ratio.
 	Row = columns.Row
 )
 
-// MaxDryBulbC ends the range of states.
-const MaxDryBulbC = moistair.MaxDryBulbC
+// The range of states.
+const (
+	MinDryBulbC = moistair.MinDryBulbC
+	MaxDryBulbC = moistair.MaxDryBulbC
+)
 
 // Table gives the properties at any pressure. It is safe for concurrent use.
 type Table struct{ curves *table.Table }
@@ -92,8 +95,8 @@ func (c *Client) Table(ctx context.Context) (Table, error) {
 
 // Air is the air of a request, resolved.
 type Air struct {
-	Atmosphere Atmosphere
-	State      *commonv1.AirState
+	Row
+	State *commonv1.AirState
 }
 
 // Resolve finds the state of the air at a path of the caller's request. Bad air
@@ -123,7 +126,8 @@ func (c *Client) Resolve(ctx context.Context, report *quantity.Report, path stri
 	if err != nil {
 		return nil, err
 	}
-	return &Air{t.At(response.State.GetPressurePa(), air.GetOverLiquid()), response.State}, nil
+	state := response.State
+	return &Air{Row{Atmosphere: t.At(state.GetPressurePa(), air.GetOverLiquid()), DryBulbC: state.GetDryBulbC(), HumidityRatio: state.GetHumidityRatio()}, state}, nil
 }
 
 // Columns checks the shape of the batch at a path of the caller's request. Its

@@ -141,11 +141,12 @@ type FitModuleResponse struct {
 	Sprays []*SprayAverage `protobuf:"bytes,2,rep,name=sprays,proto3" json:"sprays,omitempty"`
 	// The index in the request of each reading that was used, from 0.
 	Rows []uint32 `protobuf:"varint,3,rep,packed,name=rows,proto3" json:"rows,omitempty"`
-	// The reading's own ntu.
+	// The reading's own ntu. It is negative where scatter shows warming, and such a reading counts too.
 	Ntu []float64 `protobuf:"fixed64,4,rep,packed,name=ntu,proto3" json:"ntu,omitempty"`
 	// Its interference f (eq. 3-2).
 	Interference []float64 `protobuf:"fixed64,5,rep,packed,name=interference,proto3" json:"interference,omitempty"`
-	// The ratio of water to dry air that would give that interference in counterflow (eq. 2-10).
+	// The ratio of water to dry air that would give that interference in counterflow (eq. 2-10). 0 where the
+	// ntu is not positive.
 	LiquidToGasRatio []float64 `protobuf:"fixed64,6,rep,packed,name=liquid_to_gas_ratio,json=liquidToGasRatio,proto3" json:"liquid_to_gas_ratio,omitempty"`
 	// The most by which the sprays can lighten the air, as a fraction of its density (eq. 3-1).
 	Buoyancy []float64 `protobuf:"fixed64,7,rep,packed,name=buoyancy,proto3" json:"buoyancy,omitempty"`
@@ -495,7 +496,7 @@ type FitCanalResponse struct {
 	Fit *NtuFit `protobuf:"bytes,1,opt,name=fit,proto3" json:"fit,omitempty"`
 	// The index in the request of each reading that was used, from 0.
 	Rows []uint32 `protobuf:"varint,2,rep,packed,name=rows,proto3" json:"rows,omitempty"`
-	// The reading's own ntu.
+	// The reading's own ntu. It is negative where scatter shows warming, and such a reading counts too.
 	Ntu []float64 `protobuf:"fixed64,3,rep,packed,name=ntu,proto3" json:"ntu,omitempty"`
 	// The most by which the sprays can lighten the air, as a fraction of its density (eq. 3-1).
 	Buoyancy []float64 `protobuf:"fixed64,4,rep,packed,name=buoyancy,proto3" json:"buoyancy,omitempty"`
@@ -589,7 +590,7 @@ type FitInterferenceRequest struct {
 	// The wet bulb at the module. For design, measure it with the spray on.
 	LocalWetBulbC []float64 `protobuf:"fixed64,3,rep,packed,name=local_wet_bulb_c,json=localWetBulbC,proto3" json:"local_wet_bulb_c,omitempty"`
 	// The module's row, from 1 upwind. If empty, all are in row 1.
-	Row []int32 `protobuf:"varint,4,rep,packed,name=row,proto3" json:"row,omitempty"`
+	SprayRow []int32 `protobuf:"varint,4,rep,packed,name=spray_row,json=sprayRow,proto3" json:"spray_row,omitempty"`
 	// The wind upwind of the sprays, for g. It may be empty.
 	WindSpeedMPerS []float64 `protobuf:"fixed64,5,rep,packed,name=wind_speed_m_per_s,json=windSpeedMPerS,proto3" json:"wind_speed_m_per_s,omitempty"`
 	// The wind at the module, for g. It may be empty.
@@ -649,9 +650,9 @@ func (x *FitInterferenceRequest) GetLocalWetBulbC() []float64 {
 	return nil
 }
 
-func (x *FitInterferenceRequest) GetRow() []int32 {
+func (x *FitInterferenceRequest) GetSprayRow() []int32 {
 	if x != nil {
-		return x.Row
+		return x.SprayRow
 	}
 	return nil
 }
@@ -681,7 +682,8 @@ type FitInterferenceResponse struct {
 	Rows []uint32 `protobuf:"varint,3,rep,packed,name=rows,proto3" json:"rows,omitempty"`
 	// The reading's f (eq. 3-2).
 	Interference []float64 `protobuf:"fixed64,4,rep,packed,name=interference,proto3" json:"interference,omitempty"`
-	// Its g (eq. 3-3). Empty without wind readings.
+	// Its g (eq. 3-3). Empty without wind readings. In calm air, under 0.1 m/s, it has no meaning and is 0;
+	// by_row leaves those out.
 	WindInterference []float64 `protobuf:"fixed64,5,rep,packed,name=wind_interference,json=windInterference,proto3" json:"wind_interference,omitempty"`
 	// The most by which the sprays can lighten the air, as a fraction of its density (eq. 3-1).
 	Buoyancy []float64 `protobuf:"fixed64,6,rep,packed,name=buoyancy,proto3" json:"buoyancy,omitempty"`
@@ -779,14 +781,14 @@ func (x *FitInterferenceResponse) GetWarnings() []*v1.Warning {
 	return nil
 }
 
-// RowInterference is the readings in one row.
+// RowInterference is the readings in one row of modules.
 type RowInterference struct {
 	state protoimpl.MessageState `protogen:"open.v1"`
 	// The row, from 1 upwind.
-	Row uint32 `protobuf:"varint,1,opt,name=row,proto3" json:"row,omitempty"`
+	SprayRow uint32 `protobuf:"varint,1,opt,name=spray_row,json=sprayRow,proto3" json:"spray_row,omitempty"`
 	// How many were used.
 	Readings uint32 `protobuf:"varint,2,opt,name=readings,proto3" json:"readings,omitempty"`
-	// Their mean f.
+	// Their f, by least squares in the local wet bulb.
 	Interference float64 `protobuf:"fixed64,3,opt,name=interference,proto3" json:"interference,omitempty"`
 	// The standard deviation of f. Unset for one reading.
 	InterferenceDeviation *float64 `protobuf:"fixed64,4,opt,name=interference_deviation,json=interferenceDeviation,proto3,oneof" json:"interference_deviation,omitempty"`
@@ -828,9 +830,9 @@ func (*RowInterference) Descriptor() ([]byte, []int) {
 	return file_wetbulb_canal_v1_calibration_proto_rawDescGZIP(), []int{8}
 }
 
-func (x *RowInterference) GetRow() uint32 {
+func (x *RowInterference) GetSprayRow() uint32 {
 	if x != nil {
-		return x.Row
+		return x.SprayRow
 	}
 	return 0
 }
@@ -1100,16 +1102,16 @@ const file_wetbulb_canal_v1_calibration_proto_rawDesc = "" +
 	"\bbuoyancy\x18\x04 \x03(\x01R\bbuoyancy\x12:\n" +
 	"\n" +
 	"row_errors\x18\x05 \x03(\v2\x1b.wetbulb.common.v1.RowErrorR\trowErrors\x126\n" +
-	"\bwarnings\x18\x06 \x03(\v2\x1a.wetbulb.common.v1.WarningR\bwarnings\"\xaf\x03\n" +
+	"\bwarnings\x18\x06 \x03(\v2\x1a.wetbulb.common.v1.WarningR\bwarnings\"\xba\x03\n" +
 	"\x16FitInterferenceRequest\x127\n" +
 	"\x03air\x18\x01 \x01(\v2\x1d.wetbulb.common.v1.AirColumnsB\x06\xda\xe2\x18\x02@\x01R\x03air\x12;\n" +
 	"\awater_c\x18\x02 \x03(\x01B\"\xda\xe2\x18\x1e\n" +
 	"\x03°C\x11\x00\x00\x00\x00\x00\x00\x00\x00\x19\x00\x00\x00\x00\x00\x00T@@\x01p\x88'x\x01R\x06waterC\x12K\n" +
 	"\x10local_wet_bulb_c\x18\x03 \x03(\x01B\"\xda\xe2\x18\x1e\n" +
-	"\x03°C\x11\x00\x00\x00\x00\x00\x80N\xc0\x19\x00\x00\x00\x00\x00\x00T@@\x01p\x88'x\x01R\rlocalWetBulbC\x12+\n" +
-	"\x03row\x18\x04 \x03(\x05B\x19\xda\xe2\x18\x15\x11\x00\x00\x00\x00\x00\x00\xf0?\x19\x00\x00\x00\x00\x00\x000@p\x88'R\x03row\x12L\n" +
+	"\x03°C\x11\x00\x00\x00\x00\x00\x80N\xc0\x19\x00\x00\x00\x00\x00\x00T@@\x01p\x88'x\x01R\rlocalWetBulbC\x126\n" +
+	"\tspray_row\x18\x04 \x03(\x05B\x19\xda\xe2\x18\x15\x11\x00\x00\x00\x00\x00\x00\xf0?\x19\x00\x00\x00\x00\x00\x000@p\x88'R\bsprayRow\x12L\n" +
 	"\x12wind_speed_m_per_s\x18\x05 \x03(\x01B \xda\xe2\x18\x1c\n" +
-	"\x03m/s\x19\x00\x00\x00\x00\x00\x00^@!\x00\x00\x00\x00\x00\x00\x00\x00p\x88'x\x01R\x0ewindSpeedMPerS\x12W\n" +
+	"\x03m/s\x11\x00\x00\x00\x00\x00\x00\x00\x00\x19\x00\x00\x00\x00\x00\x00^@p\x88'x\x01R\x0ewindSpeedMPerS\x12W\n" +
 	"\x18local_wind_speed_m_per_s\x18\x06 \x03(\x01B \xda\xe2\x18\x1c\n" +
 	"\x03m/s\x11\x00\x00\x00\x00\x00\x00\x00\x00\x19\x00\x00\x00\x00\x00\x00^@p\x88'x\x01R\x13localWindSpeedMPerS\"\xf5\x02\n" +
 	"\x17FitInterferenceResponse\x128\n" +
@@ -1121,9 +1123,9 @@ const file_wetbulb_canal_v1_calibration_proto_rawDesc = "" +
 	"\bbuoyancy\x18\x06 \x03(\x01R\bbuoyancy\x12:\n" +
 	"\n" +
 	"row_errors\x18\a \x03(\v2\x1b.wetbulb.common.v1.RowErrorR\trowErrors\x126\n" +
-	"\bwarnings\x18\b \x03(\v2\x1a.wetbulb.common.v1.WarningR\bwarnings\"\xe7\x02\n" +
-	"\x0fRowInterference\x12\x10\n" +
-	"\x03row\x18\x01 \x01(\rR\x03row\x12\x1a\n" +
+	"\bwarnings\x18\b \x03(\v2\x1a.wetbulb.common.v1.WarningR\bwarnings\"\xf2\x02\n" +
+	"\x0fRowInterference\x12\x1b\n" +
+	"\tspray_row\x18\x01 \x01(\rR\bsprayRow\x12\x1a\n" +
 	"\breadings\x18\x02 \x01(\rR\breadings\x12\"\n" +
 	"\finterference\x18\x03 \x01(\x01R\finterference\x12:\n" +
 	"\x16interference_deviation\x18\x04 \x01(\x01H\x00R\x15interferenceDeviation\x88\x01\x01\x120\n" +

@@ -202,7 +202,7 @@ type BasinSprays struct {
 	state protoimpl.MessageState `protogen:"open.v1"`
 	// The module.
 	Module *Module `protobuf:"bytes,1,opt,name=module,proto3" json:"module,omitempty"`
-	// How many run, spread evenly over the rows.
+	// How many run. They fill the rows in turn, from upwind.
 	Modules *int32 `protobuf:"varint,2,opt,name=modules,proto3,oneof" json:"modules,omitempty"`
 	// The interference f of each row across the wind, upwind first, measured with its own spray on. It
 	// replaces the catalogue's. Rows past the last take the largest value.
@@ -284,7 +284,7 @@ func (x *BasinSprays) GetDriftFraction() float64 {
 type HeatLoad struct {
 	state protoimpl.MessageState `protogen:"open.v1"`
 	// Time since the start, rising from 0. It may be empty for a constant load.
-	TimeS []float64 `protobuf:"fixed64,1,rep,packed,name=time_s,json=timeS,proto3" json:"time_s,omitempty"`
+	ElapsedS []float64 `protobuf:"fixed64,1,rep,packed,name=elapsed_s,json=elapsedS,proto3" json:"elapsed_s,omitempty"`
 	// The load at each time. Past the last, it stays as it is.
 	HeatLoadW     []float64 `protobuf:"fixed64,2,rep,packed,name=heat_load_w,json=heatLoadW,proto3" json:"heat_load_w,omitempty"`
 	unknownFields protoimpl.UnknownFields
@@ -321,9 +321,9 @@ func (*HeatLoad) Descriptor() ([]byte, []int) {
 	return file_wetbulb_canal_v1_heat_sink_proto_rawDescGZIP(), []int{2}
 }
 
-func (x *HeatLoad) GetTimeS() []float64 {
+func (x *HeatLoad) GetElapsedS() []float64 {
 	if x != nil {
-		return x.TimeS
+		return x.ElapsedS
 	}
 	return nil
 }
@@ -490,7 +490,7 @@ func (*SimulateHeatSinkResponse_Summary) isSimulateHeatSinkResponse_Item() {}
 type HeatSinkPoint struct {
 	state protoimpl.MessageState `protogen:"open.v1"`
 	// Time since the start.
-	TimeS float64 `protobuf:"fixed64,1,opt,name=time_s,json=timeS,proto3" json:"time_s,omitempty"`
+	ElapsedS float64 `protobuf:"fixed64,1,opt,name=elapsed_s,json=elapsedS,proto3" json:"elapsed_s,omitempty"`
 	// The basin's temperature.
 	WaterC float64 `protobuf:"fixed64,2,opt,name=water_c,json=waterC,proto3" json:"water_c,omitempty"`
 	// The water left.
@@ -553,9 +553,9 @@ func (*HeatSinkPoint) Descriptor() ([]byte, []int) {
 	return file_wetbulb_canal_v1_heat_sink_proto_rawDescGZIP(), []int{5}
 }
 
-func (x *HeatSinkPoint) GetTimeS() float64 {
+func (x *HeatSinkPoint) GetElapsedS() float64 {
 	if x != nil {
-		return x.TimeS
+		return x.ElapsedS
 	}
 	return 0
 }
@@ -668,7 +668,7 @@ type HeatSinkOutcome struct {
 	// The highest temperature.
 	PeakWaterC float64 `protobuf:"fixed64,3,opt,name=peak_water_c,json=peakWaterC,proto3" json:"peak_water_c,omitempty"`
 	// When, since the start.
-	PeakTimeS float64 `protobuf:"fixed64,4,opt,name=peak_time_s,json=peakTimeS,proto3" json:"peak_time_s,omitempty"`
+	PeakElapsedS float64 `protobuf:"fixed64,4,opt,name=peak_elapsed_s,json=peakElapsedS,proto3" json:"peak_elapsed_s,omitempty"`
 	// The water at the end.
 	WaterLeftKg float64 `protobuf:"fixed64,5,opt,name=water_left_kg,json=waterLeftKg,proto3" json:"water_left_kg,omitempty"`
 	// Its volume.
@@ -676,9 +676,9 @@ type HeatSinkOutcome struct {
 	// The water lost.
 	WaterLostKg float64 `protobuf:"fixed64,7,opt,name=water_lost_kg,json=waterLostKg,proto3" json:"water_lost_kg,omitempty"`
 	// When the basin runs dry, since the start. Unset if it does not.
-	DryTimeS *float64 `protobuf:"fixed64,8,opt,name=dry_time_s,json=dryTimeS,proto3,oneof" json:"dry_time_s,omitempty"`
+	DryElapsedS *float64 `protobuf:"fixed64,8,opt,name=dry_elapsed_s,json=dryElapsedS,proto3,oneof" json:"dry_elapsed_s,omitempty"`
 	// When the run ends, since the start.
-	EndTimeS float64 `protobuf:"fixed64,9,opt,name=end_time_s,json=endTimeS,proto3" json:"end_time_s,omitempty"`
+	EndElapsedS float64 `protobuf:"fixed64,9,opt,name=end_elapsed_s,json=endElapsedS,proto3" json:"end_elapsed_s,omitempty"`
 	// Hours of the run whose weather was interpolated.
 	InterpolatedHours uint32 `protobuf:"varint,10,opt,name=interpolated_hours,json=interpolatedHours,proto3" json:"interpolated_hours,omitempty"`
 	// The band of peak_water_c. Unset without sprays.
@@ -687,8 +687,10 @@ type HeatSinkOutcome struct {
 	WaterBalanceError float64 `protobuf:"fixed64,12,opt,name=water_balance_error,json=waterBalanceError,proto3" json:"water_balance_error,omitempty"`
 	// The same for enthalpy, over the largest term of its balance.
 	EnergyBalanceError float64 `protobuf:"fixed64,13,opt,name=energy_balance_error,json=energyBalanceError,proto3" json:"energy_balance_error,omitempty"`
-	unknownFields      protoimpl.UnknownFields
-	sizeCache          protoimpl.SizeCache
+	// The least water at the end, with ntu and interference anywhere in their band.
+	LeastWaterLeftKg float64 `protobuf:"fixed64,14,opt,name=least_water_left_kg,json=leastWaterLeftKg,proto3" json:"least_water_left_kg,omitempty"`
+	unknownFields    protoimpl.UnknownFields
+	sizeCache        protoimpl.SizeCache
 }
 
 func (x *HeatSinkOutcome) Reset() {
@@ -742,9 +744,9 @@ func (x *HeatSinkOutcome) GetPeakWaterC() float64 {
 	return 0
 }
 
-func (x *HeatSinkOutcome) GetPeakTimeS() float64 {
+func (x *HeatSinkOutcome) GetPeakElapsedS() float64 {
 	if x != nil {
-		return x.PeakTimeS
+		return x.PeakElapsedS
 	}
 	return 0
 }
@@ -770,16 +772,16 @@ func (x *HeatSinkOutcome) GetWaterLostKg() float64 {
 	return 0
 }
 
-func (x *HeatSinkOutcome) GetDryTimeS() float64 {
-	if x != nil && x.DryTimeS != nil {
-		return *x.DryTimeS
+func (x *HeatSinkOutcome) GetDryElapsedS() float64 {
+	if x != nil && x.DryElapsedS != nil {
+		return *x.DryElapsedS
 	}
 	return 0
 }
 
-func (x *HeatSinkOutcome) GetEndTimeS() float64 {
+func (x *HeatSinkOutcome) GetEndElapsedS() float64 {
 	if x != nil {
-		return x.EndTimeS
+		return x.EndElapsedS
 	}
 	return 0
 }
@@ -808,6 +810,13 @@ func (x *HeatSinkOutcome) GetWaterBalanceError() float64 {
 func (x *HeatSinkOutcome) GetEnergyBalanceError() float64 {
 	if x != nil {
 		return x.EnergyBalanceError
+	}
+	return 0
+}
+
+func (x *HeatSinkOutcome) GetLeastWaterLeftKg() float64 {
+	if x != nil {
+		return x.LeastWaterLeftKg
 	}
 	return 0
 }
@@ -1184,10 +1193,10 @@ const file_wetbulb_canal_v1_heat_sink_proto_rawDesc = "" +
 	"\n" +
 	"\b_modulesB\a\n" +
 	"\x05_rowsB\x11\n" +
-	"\x0f_drift_fraction\"\x7f\n" +
-	"\bHeatLoad\x123\n" +
-	"\x06time_s\x18\x01 \x03(\x01B\x1c\xda\xe2\x18\x18\n" +
-	"\x01s\x11\x00\x00\x00\x00\x00\x00\x00\x00\x19\x00\x00\x00\x00e\xcd\xcdAp\x90NR\x05timeS\x12>\n" +
+	"\x0f_drift_fraction\"\x85\x01\n" +
+	"\bHeatLoad\x129\n" +
+	"\telapsed_s\x18\x01 \x03(\x01B\x1c\xda\xe2\x18\x18\n" +
+	"\x01s\x11\x00\x00\x00\x00\x00\x00\x00\x00\x19\x00\x00\x00\x00e\xcd\xcdAp\x90NR\belapsedS\x12>\n" +
 	"\vheat_load_w\x18\x02 \x03(\x01B\x1e\xda\xe2\x18\x1a\n" +
 	"\x01W\x11\x00\x00\x00\x00\x00\x00\x00\x00\x19\x00\x00\x00\xe8vH7B@\x01p\x90NR\theatLoadW\"\xe2\x01\n" +
 	"\x17SimulateHeatSinkRequest\x12<\n" +
@@ -1200,9 +1209,9 @@ const file_wetbulb_canal_v1_heat_sink_proto_rawDesc = "" +
 	"\x18SimulateHeatSinkResponse\x127\n" +
 	"\x05point\x18\x01 \x01(\v2\x1f.wetbulb.canal.v1.HeatSinkPointH\x00R\x05point\x12=\n" +
 	"\asummary\x18\x02 \x01(\v2!.wetbulb.canal.v1.HeatSinkSummaryH\x00R\asummaryB\x06\n" +
-	"\x04item\"\x8e\x04\n" +
-	"\rHeatSinkPoint\x12\x15\n" +
-	"\x06time_s\x18\x01 \x01(\x01R\x05timeS\x12\x17\n" +
+	"\x04item\"\x94\x04\n" +
+	"\rHeatSinkPoint\x12\x1b\n" +
+	"\telapsed_s\x18\x01 \x01(\x01R\belapsedS\x12\x17\n" +
 	"\awater_c\x18\x02 \x01(\x01R\x06waterC\x12\x19\n" +
 	"\bwater_kg\x18\x03 \x01(\x01R\awaterKg\x12\x1b\n" +
 	"\tvolume_m3\x18\x04 \x01(\x01R\bvolumeM3\x12\x1e\n" +
@@ -1220,28 +1229,27 @@ const file_wetbulb_canal_v1_heat_sink_proto_rawDesc = "" +
 	"sprayHeatJ\x12$\n" +
 	"\x0esurface_heat_j\x18\r \x01(\x01R\fsurfaceHeatJ\x12)\n" +
 	"\x11lost_water_heat_j\x18\x0e \x01(\x01R\x0elostWaterHeatJ\x12&\n" +
-	"\x0fwithheld_heat_j\x18\x0f \x01(\x01R\rwithheldHeatJ\"\xb5\x04\n" +
+	"\x0fwithheld_heat_j\x18\x0f \x01(\x01R\rwithheldHeatJ\"\xf9\x04\n" +
 	"\x0fHeatSinkOutcome\x12 \n" +
 	"\fstart_time_s\x18\x01 \x01(\x03R\n" +
 	"startTimeS\x12<\n" +
 	"\n" +
 	"end_reason\x18\x02 \x01(\x0e2\x1d.wetbulb.canal.v1.HeatSinkEndR\tendReason\x12 \n" +
 	"\fpeak_water_c\x18\x03 \x01(\x01R\n" +
-	"peakWaterC\x12\x1e\n" +
-	"\vpeak_time_s\x18\x04 \x01(\x01R\tpeakTimeS\x12\"\n" +
+	"peakWaterC\x12$\n" +
+	"\x0epeak_elapsed_s\x18\x04 \x01(\x01R\fpeakElapsedS\x12\"\n" +
 	"\rwater_left_kg\x18\x05 \x01(\x01R\vwaterLeftKg\x12\"\n" +
 	"\rwater_left_m3\x18\x06 \x01(\x01R\vwaterLeftM3\x12\"\n" +
-	"\rwater_lost_kg\x18\a \x01(\x01R\vwaterLostKg\x12!\n" +
-	"\n" +
-	"dry_time_s\x18\b \x01(\x01H\x00R\bdryTimeS\x88\x01\x01\x12\x1c\n" +
-	"\n" +
-	"end_time_s\x18\t \x01(\x01R\bendTimeS\x12-\n" +
+	"\rwater_lost_kg\x18\a \x01(\x01R\vwaterLostKg\x12'\n" +
+	"\rdry_elapsed_s\x18\b \x01(\x01H\x00R\vdryElapsedS\x88\x01\x01\x12\"\n" +
+	"\rend_elapsed_s\x18\t \x01(\x01R\vendElapsedS\x12-\n" +
 	"\x12interpolated_hours\x18\n" +
 	" \x01(\rR\x11interpolatedHours\x123\n" +
 	"\tpeak_band\x18\v \x01(\v2\x16.wetbulb.canal.v1.BandR\bpeakBand\x12.\n" +
 	"\x13water_balance_error\x18\f \x01(\x01R\x11waterBalanceError\x120\n" +
-	"\x14energy_balance_error\x18\r \x01(\x01R\x12energyBalanceErrorB\r\n" +
-	"\v_dry_time_s\"\xc6\x01\n" +
+	"\x14energy_balance_error\x18\r \x01(\x01R\x12energyBalanceError\x12-\n" +
+	"\x13least_water_left_kg\x18\x0e \x01(\x01R\x10leastWaterLeftKgB\x10\n" +
+	"\x0e_dry_elapsed_s\"\xc6\x01\n" +
 	"\x0fHeatSinkSummary\x12;\n" +
 	"\aoutcome\x18\x01 \x01(\v2!.wetbulb.canal.v1.HeatSinkOutcomeR\aoutcome\x12>\n" +
 	"\bcoverage\x18\x02 \x01(\v2\".wetbulb.common.v1.WeatherCoverageR\bcoverage\x126\n" +

@@ -820,7 +820,8 @@ type CanalPoint struct {
 	Pass uint32 `protobuf:"varint,1,opt,name=pass,proto3" json:"pass,omitempty"`
 	// The water that reaches it.
 	EnteringC float64 `protobuf:"fixed64,2,opt,name=entering_c,json=enteringC,proto3" json:"entering_c,omitempty"`
-	// The water that leaves it, mixed.
+	// The water that leaves it. The linear model spreads a pass's sprays along it (eq. 2-12), so this is a
+	// little warmer than the rows' mix.
 	LeavingC float64 `protobuf:"fixed64,3,opt,name=leaving_c,json=leavingC,proto3" json:"leaving_c,omitempty"`
 	// Water evaporated up to its end, over that which entered the canal.
 	EvaporatedFraction float64 `protobuf:"fixed64,4,opt,name=evaporated_fraction,json=evaporatedFraction,proto3" json:"evaporated_fraction,omitempty"`
@@ -1091,7 +1092,7 @@ func (x *SizeCanalRequest) GetWindSpeedMPerS() float64 {
 // SizeCanalResponse has a size for each row count.
 type SizeCanalResponse struct {
 	state protoimpl.MessageState `protogen:"open.v1"`
-	// The sizes, in the order asked.
+	// The sizes, in the order asked. A row count that cannot do the duty is left out, with a warning.
 	Sizes []*CanalSize `protobuf:"bytes,1,rep,name=sizes,proto3" json:"sizes,omitempty"`
 	// What needs a second look.
 	Warnings      []*v1.Warning `protobuf:"bytes,2,rep,name=warnings,proto3" json:"warnings,omitempty"`
@@ -1490,7 +1491,7 @@ func (x *RateWeatherRequest) GetSummaryOnly() bool {
 	return false
 }
 
-// RateWeatherResponse is a chunk of hours or, last of all, the summary.
+// RateWeatherResponse is a chunk of hours, progress or, last of all, the summary.
 type RateWeatherResponse struct {
 	state protoimpl.MessageState `protogen:"open.v1"`
 	// What this message carries.
@@ -1499,6 +1500,7 @@ type RateWeatherResponse struct {
 	//
 	//	*RateWeatherResponse_Hours
 	//	*RateWeatherResponse_Summary
+	//	*RateWeatherResponse_Progress
 	Item          isRateWeatherResponse_Item `protobuf_oneof:"item"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
@@ -1559,6 +1561,15 @@ func (x *RateWeatherResponse) GetSummary() *CanalWeatherSummary {
 	return nil
 }
 
+func (x *RateWeatherResponse) GetProgress() *v1.Progress {
+	if x != nil {
+		if x, ok := x.Item.(*RateWeatherResponse_Progress); ok {
+			return x.Progress
+		}
+	}
+	return nil
+}
+
 type isRateWeatherResponse_Item interface {
 	isRateWeatherResponse_Item()
 }
@@ -1573,9 +1584,16 @@ type RateWeatherResponse_Summary struct {
 	Summary *CanalWeatherSummary `protobuf:"bytes,2,opt,name=summary,proto3,oneof"`
 }
 
+type RateWeatherResponse_Progress struct {
+	// Hours rated so far.
+	Progress *v1.Progress `protobuf:"bytes,3,opt,name=progress,proto3,oneof"`
+}
+
 func (*RateWeatherResponse_Hours) isRateWeatherResponse_Item() {}
 
 func (*RateWeatherResponse_Summary) isRateWeatherResponse_Item() {}
+
+func (*RateWeatherResponse_Progress) isRateWeatherResponse_Item() {}
 
 // CanalHours is columns with a row for each usable hour.
 type CanalHours struct {
@@ -2049,10 +2067,11 @@ const file_wetbulb_canal_v1_rating_proto_rawDesc = "" +
 	"\fsummary_only\x18\b \x01(\bR\vsummaryOnlyB\x0e\n" +
 	"\f_hot_water_cB\x0e\n" +
 	"\f_heat_load_wB\x15\n" +
-	"\x13_cold_water_limit_c\"\x96\x01\n" +
+	"\x13_cold_water_limit_c\"\xd1\x01\n" +
 	"\x13RateWeatherResponse\x124\n" +
 	"\x05hours\x18\x01 \x01(\v2\x1c.wetbulb.canal.v1.CanalHoursH\x00R\x05hours\x12A\n" +
-	"\asummary\x18\x02 \x01(\v2%.wetbulb.canal.v1.CanalWeatherSummaryH\x00R\asummaryB\x06\n" +
+	"\asummary\x18\x02 \x01(\v2%.wetbulb.canal.v1.CanalWeatherSummaryH\x00R\asummary\x129\n" +
+	"\bprogress\x18\x03 \x01(\v2\x1b.wetbulb.common.v1.ProgressH\x00R\bprogressB\x06\n" +
 	"\x04item\"\x9c\x02\n" +
 	"\n" +
 	"CanalHours\x12\x12\n" +
@@ -2133,7 +2152,8 @@ var file_wetbulb_canal_v1_rating_proto_goTypes = []any{
 	(*Canal)(nil),                   // 27: wetbulb.canal.v1.Canal
 	(*Rating)(nil),                  // 28: wetbulb.canal.v1.Rating
 	(*v1.Weather)(nil),              // 29: wetbulb.common.v1.Weather
-	(*v1.WeatherCoverage)(nil),      // 30: wetbulb.common.v1.WeatherCoverage
+	(*v1.Progress)(nil),             // 30: wetbulb.common.v1.Progress
+	(*v1.WeatherCoverage)(nil),      // 31: wetbulb.common.v1.WeatherCoverage
 }
 var file_wetbulb_canal_v1_rating_proto_depIdxs = []int32{
 	2,  // 0: wetbulb.canal.v1.ListModulesResponse.entries:type_name -> wetbulb.canal.v1.CatalogueEntry
@@ -2177,15 +2197,16 @@ var file_wetbulb_canal_v1_rating_proto_depIdxs = []int32{
 	24, // 38: wetbulb.canal.v1.RateWeatherRequest.options:type_name -> wetbulb.canal.v1.ModelOptions
 	18, // 39: wetbulb.canal.v1.RateWeatherResponse.hours:type_name -> wetbulb.canal.v1.CanalHours
 	19, // 40: wetbulb.canal.v1.RateWeatherResponse.summary:type_name -> wetbulb.canal.v1.CanalWeatherSummary
-	30, // 41: wetbulb.canal.v1.CanalWeatherSummary.coverage:type_name -> wetbulb.common.v1.WeatherCoverage
-	20, // 42: wetbulb.canal.v1.CanalWeatherSummary.exceedances:type_name -> wetbulb.canal.v1.Exceedance
-	26, // 43: wetbulb.canal.v1.CanalWeatherSummary.warnings:type_name -> wetbulb.common.v1.Warning
-	25, // 44: wetbulb.canal.v1.Exceedance.cold_water_band:type_name -> wetbulb.canal.v1.Band
-	45, // [45:45] is the sub-list for method output_type
-	45, // [45:45] is the sub-list for method input_type
-	45, // [45:45] is the sub-list for extension type_name
-	45, // [45:45] is the sub-list for extension extendee
-	0,  // [0:45] is the sub-list for field type_name
+	30, // 41: wetbulb.canal.v1.RateWeatherResponse.progress:type_name -> wetbulb.common.v1.Progress
+	31, // 42: wetbulb.canal.v1.CanalWeatherSummary.coverage:type_name -> wetbulb.common.v1.WeatherCoverage
+	20, // 43: wetbulb.canal.v1.CanalWeatherSummary.exceedances:type_name -> wetbulb.canal.v1.Exceedance
+	26, // 44: wetbulb.canal.v1.CanalWeatherSummary.warnings:type_name -> wetbulb.common.v1.Warning
+	25, // 45: wetbulb.canal.v1.Exceedance.cold_water_band:type_name -> wetbulb.canal.v1.Band
+	46, // [46:46] is the sub-list for method output_type
+	46, // [46:46] is the sub-list for method input_type
+	46, // [46:46] is the sub-list for extension type_name
+	46, // [46:46] is the sub-list for extension extendee
+	0,  // [0:46] is the sub-list for field type_name
 }
 
 func init() { file_wetbulb_canal_v1_rating_proto_init() }
@@ -2210,6 +2231,7 @@ func file_wetbulb_canal_v1_rating_proto_init() {
 	file_wetbulb_canal_v1_rating_proto_msgTypes[17].OneofWrappers = []any{
 		(*RateWeatherResponse_Hours)(nil),
 		(*RateWeatherResponse_Summary)(nil),
+		(*RateWeatherResponse_Progress)(nil),
 	}
 	file_wetbulb_canal_v1_rating_proto_msgTypes[19].OneofWrappers = []any{}
 	type x struct{}

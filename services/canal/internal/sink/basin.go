@@ -26,7 +26,7 @@ type Basin struct {
 type Sprays struct {
 	FlowKgPerS    float64
 	Ntu           float64
-	Interference  float64 // the mean of the rows
+	Interference  float64 // the mean of the modules
 	DriftFraction float64
 }
 
@@ -98,7 +98,10 @@ func (m *Model) flows(h *hour, enthalpy float64) (f flows, steepness float64) {
 		// Eqs. 2-7 to 2-9 of the spray's paper.
 		approachK := water.tC - h.wetBulbC
 		cooling := (1 - s.Interference) * spray.LinearEffectiveness(s.Ntu, h.at(h.wetBulbC+approachK/2).sigmaSlope/water.specificHeat)
-		meanApproachK := approachK * (1 - cooling/2)
+		depth, meanApproachK := spray.DepthOf(cooling), approachK
+		if depth > 0 {
+			meanApproachK *= cooling / depth
+		}
 		mean := h.at(h.wetBulbC + meanApproachK)
 		secant := mean.sigmaSlope
 		if math.Abs(meanApproachK) > 0.01 {
@@ -106,7 +109,7 @@ func (m *Model) flows(h *hour, enthalpy float64) (f flows, steepness float64) {
 		}
 		returning := s.FlowKgPerS * (1 - s.DriftFraction)
 		f.sprayJ = returning * water.specificHeat * cooling * approachK
-		f.sprayKg = returning * spray.EvaporatedFraction(cooling/(1-cooling/2), water.specificHeat, secant, mean.ratio, h.humidityRatio)
+		f.sprayKg = returning * spray.EvaporatedFraction(depth, water.specificHeat, secant, mean.ratio, h.humidityRatio)
 		steepness = returning * min(3*cooling, 1.5)
 	}
 	if m.AreaM2 > 0 {

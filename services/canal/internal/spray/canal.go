@@ -132,7 +132,7 @@ func (c *Canal) cross(e *Exchange, water Cooled, pass Pass, visit func(RowResult
 	if flow-lost < 1e-9 { // nothing is left to cool
 		return Cooled{water.Depth, water.Frozen, 1}
 	}
-	return e.deepen(water, depthOf(cooling/(flow-lost)), lost)
+	return e.deepen(water, DepthOf(cooling/(flow-lost)), lost)
 }
 
 // Settle finds the hot water at which the canal rejects a heat load. If that

@@ -21,9 +21,18 @@ type Reading struct {
 	ModelC    func(ntu float64) float64
 }
 
+// at carries the model on through an ntu of 0, as its mirror image. Scatter can
+// make a reading show warming, and to leave those out would bias a fit high.
+func (r Reading) at(ntu float64) float64 {
+	if ntu < 0 {
+		return 2*r.ModelC(0) - r.ModelC(-ntu)
+	}
+	return r.ModelC(ntu)
+}
+
 // Ntu inverts the model. It reports false when no ntu gives the measurement.
 func (r Reading) Ntu() (float64, bool) {
-	return root.Find(func(ntu float64) float64 { return r.ModelC(ntu) - r.MeasuredC }, 0, MaxNtu, 1e-12)
+	return root.Find(func(ntu float64) float64 { return r.at(ntu) - r.MeasuredC }, -MaxNtu, MaxNtu, 1e-12)
 }
 
 // Fit is one ntu for many readings. The two measures of scatter need two readings or more.
@@ -42,8 +51,8 @@ func FitNtu(ctx context.Context, readings []Reading, own []float64) (fit Fit, er
 		const step = 1e-6
 		if err = parallel.Blocks(ctx, len(readings), 64, func(from, to int) {
 			for i := from; i < to; i++ {
-				modelC := readings[i].ModelC(ntu)
-				residuals[i], slopes[i] = modelC-readings[i].MeasuredC, (readings[i].ModelC(ntu+step)-modelC)/step
+				modelC := readings[i].at(ntu)
+				residuals[i], slopes[i] = modelC-readings[i].MeasuredC, (readings[i].at(ntu+step)-modelC)/step
 			}
 		}); err != nil {
 			return math.NaN()
@@ -84,5 +93,8 @@ func WindInterference(upwindMPerS, localMPerS float64) float64 { return 1 - loca
 
 // LiquidToGasRatio is eq. 2-10, solved for L/G.
 func (e *Exchange) LiquidToGasRatio(ntu, interference float64) float64 {
+	if ntu <= 0 {
+		return 0 // no ratio fits
+	}
 	return interference * e.filmSlope / LinearEffectiveness(ntu, e.filmSlope)
 }

@@ -64,8 +64,8 @@ func (e *Exchange) localHumidityRatio(interference, waterC float64) float64 {
 // Module is one spray of the hot water.
 func (e *Exchange) Module(ntu, interference float64) Cooled {
 	s := e.spray(ntu, interference, e.HotC)
-	return e.deepen(Cooled{}, depthOf(s.cooling), s.lost)
+	return e.deepen(Cooled{}, DepthOf(s.cooling), s.lost)
 }
 
-// depthOf turns a share of the approach into a depth, finite even when round-off leaves none of it.
-func depthOf(cooling float64) float64 { return -math.Log1p(-min(cooling, 1-0x1p-53)) }
+// DepthOf turns a share of the approach into a depth, finite even when round-off leaves none of it.
+func DepthOf(cooling float64) float64 { return -math.Log1p(-min(cooling, 1-0x1p-53)) }

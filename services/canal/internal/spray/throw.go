@@ -67,7 +67,7 @@ func (t *Thrower) throw(upMPerS, outMPerS float64) Throw {
 // until follows the drop until one of the unknowns falls to zero.
 func (t *Thrower) until(unknown int, fromS float64, y []float64) *ode.Solution {
 	if t.Err == nil {
-		problem := ode.Problem{Rates: t.rates, Events: []ode.Event{func(_ float64, y, _ []float64) float64 { return y[unknown] }}}
+		problem := ode.Problem{System: ode.Plain(len(y), t.rates), Events: []ode.Event{func(_ float64, y, _ []float64) float64 { return y[unknown] }}}
 		var solution *ode.Solution
 		solution, t.Err = ode.Solve(t.ctx, problem, fromS, 1e4, y, ode.Options{Tolerance: 1e-8, Scale: []float64{1, 1, 1, 1, 1}, FirstStep: 1e-3, MaxSteps: 10000})
 		if t.Err == nil && solution.Stop == ode.AtEvent {
@@ -86,7 +86,7 @@ func (t *Thrower) rates(_ float64, y, out []float64) {
 	reynolds := t.air.Reynolds(d, math.Hypot(y[yOutSpeed], y[yUpSpeed]))
 	dragPerS := 18 * t.air.ViscosityPaS * droplet.WallisDrag(reynolds) / (t.waterKgPerM3 * d * d)
 	// K is for a difference in humidity ratio, as in eq. 2-2.
-	transferKgPerM2S := 2 * droplet.RanzMarshall(reynolds, t.air.Schmidt()) * t.air.DensityKgPerM3 * t.air.DiffusivityM2PerS / (d * (1 + t.air.HumidityRatio))
+	transferKgPerM2S := 2 * droplet.NewVentilation(t.air.Schmidt()).RanzMarshall(math.Sqrt(reynolds)) * t.air.DensityKgPerM3 * t.air.DiffusivityM2PerS / (d * (1 + t.air.HumidityRatio))
 	out[yOut], out[yUp] = y[yOutSpeed], y[yUpSpeed]
 	out[yOutSpeed] = -dragPerS * y[yOutSpeed]
 	out[yUpSpeed] = -dragPerS*y[yUpSpeed] - droplet.Gravity*(1-t.air.DensityKgPerM3/t.waterKgPerM3)

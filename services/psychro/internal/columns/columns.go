@@ -89,6 +89,33 @@ func (a *Air) Row(row int) (Row, []*commonv1.Warning, *commonv1.RowError) {
 	return Row{air, tC, w}, a.warnings(remarks), a.rowError(row, refusal)
 }
 
+// Each passes every row that is sound, here and in the other columns, to use,
+// which may refuse it too. It returns the rows used and the errors, and accounts
+// for both in the report.
+func (a *Air) Each(report *quantity.Report, others []quantity.Column, use func(row int, air Row) *commonv1.RowError) (used []uint32, errors []*commonv1.RowError) {
+	var rowWarnings []*commonv1.RowWarning
+	for row := range a.Rows() {
+		air, warnings, problem := a.Row(row)
+		if problem == nil {
+			problem = quantity.RowProblem(row, others...)
+		}
+		if problem == nil {
+			problem = use(row, air)
+		}
+		if problem != nil {
+			errors = append(errors, problem)
+			continue
+		}
+		used = append(used, uint32(row))
+		for _, warning := range warnings {
+			rowWarnings = append(rowWarnings, &commonv1.RowWarning{Row: uint32(row), Warning: warning})
+		}
+	}
+	report.WarnOfRows(rowWarnings)
+	report.LeftOut(len(errors), len(used), errors)
+	return used, errors
+}
+
 func (a *Air) warnings(remarks []moistair.Remark) (warnings []*commonv1.Warning) {
 	for _, r := range remarks {
 		warnings = append(warnings, &commonv1.Warning{Code: r.Code, Field: wire.Field(a.path, r.Property), Message: r.Message})

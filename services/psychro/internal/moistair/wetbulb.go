@@ -72,6 +72,15 @@ func (a Atmosphere) wetBulb(tC, w float64) (float64, Phase) {
 	}
 }
 
+// RatioAtWetBulb is the humidity ratio of air with the given dry bulb and wet bulb.
+func (a Atmosphere) RatioAtWetBulb(tC, wetBulbC float64) float64 {
+	_, w, _, refusal := a.Locate(Given{DryBulb, tC}, Given{WetBulb, wetBulbC})
+	if refusal != nil {
+		return math.NaN()
+	}
+	return w
+}
+
 // Sigma is Carrier's sigma function of a wet bulb, hs - Ws hc, in J/kg.
 func (a Atmosphere) Sigma(wetBulbC float64) float64 {
 	return a.saturated(a.phaseAt(wetBulbC), wetBulbC).sigma()

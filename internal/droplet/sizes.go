@@ -1,0 +1,111 @@
+package droplet
+
+import (
+	"math"
+
+	"gonum.org/v1/gonum/mathext"
+	"gonum.org/v1/gonum/stat/distuv"
+
+	"github.com/wetbulb/wetbulb/internal/root"
+)
+
+// Class is the drops of one size.
+type Class struct {
+	DiameterM float64
+	Share     float64 // of the spray's volume
+}
+
+// SauterM is the diameter that has the classes' ratio of volume to surface.
+func SauterM(classes []Class) float64 {
+	volume, surface := 0.0, 0.0
+	for _, c := range classes {
+		volume, surface = volume+c.Share, surface+c.Share/c.DiameterM
+	}
+	return volume / surface
+}
+
+// Distribution is a spray's volume over its drops' diameter.
+type Distribution interface {
+	// Below is the share of the volume in smaller drops.
+	Below(diameterM float64) float64
+	// Quantile is the inverse of Below.
+	Quantile(share float64) float64
+	// surfaceBelow is the integral of 1/d over the volume in smaller drops.
+	surfaceBelow(diameterM float64) float64
+}
+
+// The range of a Rosin-Rammler spread. At 1 the fine drops' surface is infinite.
+const (
+	MinSpread = 1.1
+	MaxSpread = 50
+)
+
+// RosinRammler has a share exp(-(d/DiameterM)^Spread) of its volume in drops over d.
+type RosinRammler struct{ DiameterM, Spread float64 }
+
+// Below implements [Distribution].
+func (r RosinRammler) Below(d float64) float64 {
+	return -math.Expm1(-math.Pow(d/r.DiameterM, r.Spread))
+}
+
+// Quantile implements [Distribution].
+func (r RosinRammler) Quantile(share float64) float64 {
+	return r.DiameterM * math.Pow(-math.Log1p(-share), 1/r.Spread)
+}
+
+func (r RosinRammler) surfaceBelow(d float64) float64 {
+	a := 1 - 1/r.Spread
+	return math.Gamma(a) / r.DiameterM * mathext.GammaIncReg(a, min(math.Pow(d/r.DiameterM, r.Spread), 700))
+}
+
+// Dv90OverSauter is that ratio for a Rosin-Rammler spread. It falls as the spread rises.
+func Dv90OverSauter(spread float64) float64 {
+	return math.Gamma(1-1/spread) * math.Pow(math.Ln10, 1/spread)
+}
+
+// FromDataSheet finds the distribution with a Sauter diameter and a Dv90. It reports false if there is none.
+func FromDataSheet(sauterM, dv90M float64) (RosinRammler, bool) {
+	spread, ok := root.Find(func(spread float64) float64 { return Dv90OverSauter(spread) - dv90M/sauterM }, MinSpread, MaxSpread, 1e-12)
+	return RosinRammler{sauterM * math.Gamma(1-1/spread), spread}, ok
+}
+
+// LogNormal has its volume normal in the logarithm of the diameter.
+type LogNormal struct{ MedianM, GeometricDeviation float64 }
+
+// Below implements [Distribution].
+func (l LogNormal) Below(d float64) float64 {
+	return distuv.UnitNormal.CDF(math.Log(d/l.MedianM) / math.Log(l.GeometricDeviation))
+}
+
+// Quantile implements [Distribution].
+func (l LogNormal) Quantile(share float64) float64 {
+	return l.MedianM * math.Pow(l.GeometricDeviation, distuv.UnitNormal.Quantile(share))
+}
+
+func (l LogNormal) surfaceBelow(d float64) float64 {
+	sigma := math.Log(l.GeometricDeviation)
+	return math.Exp(sigma*sigma/2) / l.MedianM * distuv.UnitNormal.CDF(math.Log(d/l.MedianM)/sigma+sigma)
+}
+
+// Classes cuts the part of a distribution from minM to maxM, which may be
+// infinite, into n classes. Each has the Sauter diameter of its own range, so the
+// whole keeps its volume and its surface.
+//
+// The cuts are even in √d between the sizes that leave a thousandth of the volume
+// on either side. The end classes take those tails too.
+func Classes(d Distribution, minM, maxM float64, n int) []Class {
+	const tail = 0.001
+	from, total := d.Below(minM), d.Below(maxM)-d.Below(minM)
+	lo, hi := math.Sqrt(d.Quantile(from+tail*total)), math.Sqrt(d.Quantile(from+(1-tail)*total))
+	classes, lower := make([]Class, n), minM
+	for i := range classes {
+		cut := lo + (hi-lo)*float64(i+1)/float64(n)
+		upper := cut * cut
+		if i == n-1 {
+			upper = maxM
+		}
+		volume := d.Below(upper) - d.Below(lower)
+		classes[i], lower = Class{volume / (d.surfaceBelow(upper) - d.surfaceBelow(lower)), volume / total}, upper
+	}
+	return classes
+}

@@ -1,0 +1,56 @@
+package ode
+
+// System is the right side of dy/dt = f(t, y), for unknowns that are a hub and
+// then any number of equal blocks. A block's rates depend on itself and the hub.
+// The hub's depend on itself and on sums over the blocks. A step's cost then
+// grows only in proportion to the blocks.
+//
+// A rate may be NaN for a state that cannot be evaluated, and the step is then
+// tried again, shorter.
+type System interface {
+	Shape() Shape
+	// SetHub gives the time and the hub for the calls that follow.
+	SetHub(t float64, hub []float64)
+	// Block writes a block's rates, and adds its part to the sums. It returns
+	// false for a block that is finished: its rates are 0 and its part is fixed.
+	Block(index int, y, rates, sums []float64) bool
+	// Hub writes the hub's rates.
+	Hub(sums, rates []float64)
+}
+
+// Shape is the sizes of a System.
+type Shape struct{ Hub, Blocks, Block, Sums int }
+
+// BlockOf is the part of a vector that belongs to a block.
+func (s Shape) BlockOf(y []float64, index int) []float64 { return y[s.Hub+index*s.Block:][:s.Block] }
+
+// Plain makes a System with no blocks from a function that writes n rates.
+func Plain(n int, rates func(t float64, y, out []float64)) System { return &plain{n: n, rates: rates} }
+
+type plain struct {
+	n     int
+	rates func(t float64, y, out []float64)
+	t     float64
+	y     []float64
+}
+
+func (p *plain) Shape() Shape                                    { return Shape{Hub: p.n} }
+func (p *plain) SetHub(t float64, hub []float64)                 { p.t, p.y = t, hub }
+func (p *plain) Block(int, []float64, []float64, []float64) bool { return false }
+func (p *plain) Hub(_, rates []float64)                          { p.rates(p.t, p.y, rates) }
+
+// evaluator calls a System.
+type evaluator struct {
+	System
+	shape Shape
+	sums  []float64
+}
+
+func (e *evaluator) rates(t float64, y, out []float64) {
+	e.SetHub(t, y[:e.shape.Hub])
+	clear(e.sums)
+	for i := range e.shape.Blocks {
+		e.Block(i, e.shape.BlockOf(y, i), e.shape.BlockOf(out, i), e.sums)
+	}
+	e.Hub(e.sums, out[:e.shape.Hub])
+}
