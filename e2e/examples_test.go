@@ -11,6 +11,8 @@ import (
 const (
 	psychroService = "wetbulb.psychro.v1.PsychroService/"
 	canalService   = "wetbulb.canal.v1.CanalService/"
+	jetService     = "wetbulb.sprayjet.v1.SprayJetService/"
+	mistService    = "wetbulb.mist.v1.MistService/"
 )
 
 // examples gives each example its call, and a field that a whole answer holds.
@@ -34,6 +36,21 @@ var examples = map[string][2]string{
 	"canal/synthetic-fit-interference.json": {canalService + "FitInterference", "by_row"},
 	"canal/predict-ntu.json":                {canalService + "PredictNtu", "ntu"},
 	"canal/synthetic-heat-sink.json":        {canalService + "SearchHeatSink", "worst_water_loss"},
+	"jet/many-sizes.json":                   {jetService + "SimulateJet", "reach99_m"},
+	"jet/drop.json":                         {jetService + "SimulateDrop", "summary"},
+	"jet/batch.json":                        {jetService + "RateJets", "END_REASON_EVAPORATED"},
+	"jet/room.json":                         {jetService + "RateRoom", "jet"},
+	"jet/synthetic-room-weather.json":       {jetService + "RateRoomWeather", "hours_over_limit"},
+	"mist/rate.json":                        {mistService + "RateMist", "drop_life_s"},
+	"mist/intake.json":                      {mistService + "SimulateMist", "start_diameter_um"},
+	"mist/size.json":                        {mistService + "SizeMist", "nozzles"},
+	"mist/carry-over.json":                  {mistService + "LimitCarryOver", "length_m"},
+	"mist/waste.json":                       {mistService + "PredictWaste", "waste_fraction"},
+	"mist/synthetic-fit-waste.json":         {mistService + "FitWaste", "r_squared"},
+	"mist/benefit.json":                     {mistService + "RateBenefit", "net_money"},
+	"mist/scale.json":                       {mistService + "ScaleTrial", "net_power_w"},
+	"mist/synthetic-season.json":            {mistService + "RateSeason", "mean_temperature_drop_k"},
+	"mist/synthetic-trials.json":            {mistService + "AnalyzeTrials", "bias_check"},
 }
 
 func TestEveryExampleRuns(t *testing.T) {

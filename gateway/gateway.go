@@ -14,6 +14,7 @@ import (
 	"google.golang.org/grpc"
 
 	canalv1 "github.com/wetbulb/wetbulb/gen/wetbulb/canal/v1"
+	mistv1 "github.com/wetbulb/wetbulb/gen/wetbulb/mist/v1"
 	psychrov1 "github.com/wetbulb/wetbulb/gen/wetbulb/psychro/v1"
 	sprayjetv1 "github.com/wetbulb/wetbulb/gen/wetbulb/sprayjet/v1"
 	"github.com/wetbulb/wetbulb/internal/rpc"
@@ -26,6 +27,7 @@ var routes = []struct {
 }{
 	{psychrov1.PsychroService_ServiceDesc.ServiceName, "psychro", psychrov1.RegisterPsychroServiceHandler},
 	{sprayjetv1.SprayJetService_ServiceDesc.ServiceName, "sprayjet", sprayjetv1.RegisterSprayJetServiceHandler},
+	{mistv1.MistService_ServiceDesc.ServiceName, "sprayjet", mistv1.RegisterMistServiceHandler},
 	{canalv1.CanalService_ServiceDesc.ServiceName, "canal", canalv1.RegisterCanalServiceHandler},
 }
 

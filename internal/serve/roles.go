@@ -27,6 +27,6 @@ type BackEnd struct {
 // BackEnds lists the roles behind the gateway. Psychro is first, as the rest need it.
 var BackEnds = []BackEnd{
 	{Psychro, "moist air and water", "127.0.0.1:50052", func(s grpc.ServiceRegistrar, _ *client.Client) { psychro.Register(s) }},
-	{"sprayjet", "evaporating sprays", "127.0.0.1:50053", sprayjet.Register},
+	{"sprayjet", "spray jets and mist", "127.0.0.1:50053", sprayjet.Register},
 	{"canal", "spray canals and heat sinks", "127.0.0.1:50054", canal.Register},
 }

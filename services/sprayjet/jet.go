@@ -8,20 +8,17 @@ import (
 	sprayjetv1 "github.com/wetbulb/wetbulb/gen/wetbulb/sprayjet/v1"
 	"github.com/wetbulb/wetbulb/internal/quantity"
 	psychro "github.com/wetbulb/wetbulb/services/psychro/client"
+	"github.com/wetbulb/wetbulb/services/sprayjet/internal/cloud"
 	"github.com/wetbulb/wetbulb/services/sprayjet/internal/jet"
 )
 
-// endings gives each end its reason, and its words for a warning.
-var endings = map[jet.End]struct {
-	reason sprayjetv1.EndReason
-	words  string
-}{
-	jet.Evaporated:   {sprayjetv1.EndReason_END_REASON_EVAPORATED, "the last drop vanishes"},
-	jet.MaxDistance:  {sprayjetv1.EndReason_END_REASON_MAX_DISTANCE, "the greatest distance is reached"},
-	jet.DropsStalled: {sprayjetv1.EndReason_END_REASON_DROPS_STALLED, "the drops stop rising"},
-	jet.AirStalled:   {sprayjetv1.EndReason_END_REASON_AIR_STALLED, "buoyancy stops the air jet"},
-	jet.Freezing:     {sprayjetv1.EndReason_END_REASON_FREEZING, "the drops cool to 0 °C"},
-	jet.SolverLimit:  {sprayjetv1.EndReason_END_REASON_SOLVER_LIMIT, "the solver can go no further"},
+var jetEnds = map[cloud.End]sprayjetv1.EndReason{
+	cloud.Evaporated:   sprayjetv1.EndReason_END_REASON_EVAPORATED,
+	cloud.MaxDistance:  sprayjetv1.EndReason_END_REASON_MAX_DISTANCE,
+	cloud.DropsStalled: sprayjetv1.EndReason_END_REASON_DROPS_STALLED,
+	cloud.AirStalled:   sprayjetv1.EndReason_END_REASON_AIR_STALLED,
+	cloud.Freezing:     sprayjetv1.EndReason_END_REASON_FREEZING,
+	cloud.SolverLimit:  sprayjetv1.EndReason_END_REASON_SOLVER_LIMIT,
 }
 
 func (s *jetService) SimulateJet(request *sprayjetv1.SimulateJetRequest, stream grpc.ServerStreamingServer[sprayjetv1.SimulateJetResponse]) error {
@@ -30,7 +27,10 @@ func (s *jetService) SimulateJet(request *sprayjetv1.SimulateJetRequest, stream 
 	if err != nil {
 		return err
 	}
-	spray := newSpray(report, request, air)
+	var spray jet.Spray
+	if n := readNozzle(report, "nozzle", request.Nozzle, request); air != nil {
+		spray = n.in(report, air.Row)
+	}
 	quantity.CheckRising(report, "point_z_m", request.PointZM)
 	if err := report.Err(); err != nil {
 		return err
@@ -40,12 +40,14 @@ func (s *jetService) SimulateJet(request *sprayjetv1.SimulateJetRequest, stream 
 	if err != nil {
 		return err
 	}
-	summary := summarize(report, trajectory, spray, air)
+	summary := summarizeJet(trajectory)
+	summary.AmbientAir = air.State
+	warnOfJet(report, trajectory)
 	if err := follow(ctx, report, trajectory, request.GetFollowToZM()); err != nil {
 		return err
 	}
-	for _, zM := range positions(report, request, spray.StartM, trajectory.LastM) {
-		point := pointMessage(trajectory.At(zM), spray.Air)
+	for _, zM := range positions(report, "point_z_m", request.PointZM, request.GetPointCount(), spray.StartM, trajectory.LastM) {
+		point := jetPoint(trajectory.At(zM), spray.Air)
 		if err := stream.Send(&sprayjetv1.SimulateJetResponse{Item: &sprayjetv1.SimulateJetResponse_Point{Point: point}}); err != nil {
 			return err
 		}
@@ -57,50 +59,26 @@ func (s *jetService) SimulateJet(request *sprayjetv1.SimulateJetRequest, stream 
 // follow takes the air jet on past the last drop, and warns if it falls short of toM.
 func follow(ctx context.Context, report *quantity.Report, trajectory *jet.Trajectory, toM float64) (err error) {
 	end := trajectory.End
-	if end == jet.Evaporated && toM > trajectory.EndM {
+	if end == cloud.Evaporated && toM > trajectory.EndM {
 		if end, err = trajectory.Follow(ctx, toM); err != nil {
 			return err
 		}
 	}
 	if trajectory.LastM < toM {
-		report.Warn("NOT_FOLLOWED", "follow_to_z_m", "the jet ends short of %g m, at %.4g m, where %s", toM, trajectory.LastM, endings[end].words)
+		report.Warn("NOT_FOLLOWED", "follow_to_z_m", "the jet ends short of %g m, at %.4g m, where %s", toM, trajectory.LastM, endWords[end])
 	}
 	return nil
 }
 
-// positions returns where to send points, on a trajectory from startM to lastM.
-func positions(report *quantity.Report, request *sprayjetv1.SimulateJetRequest, startM, lastM float64) []float64 {
-	var zM []float64
-	if len(request.PointZM) > 0 {
-		for _, z := range request.PointZM {
-			if z >= startM && z <= lastM {
-				zM = append(zM, z)
-			}
-		}
-		if outside := len(request.PointZM) - len(zM); outside > 0 {
-			report.Warn("POINTS_OUTSIDE_TRAJECTORY", "point_z_m",
-				"%d of the %d positions have no point: the trajectory runs from %.4g to %.4g m (follow_to_z_m goes on past the last drop)",
-				outside, len(request.PointZM), startM, lastM)
-		}
-		return zM
-	}
-	count := int(request.GetPointCount())
-	if count == 0 {
-		return nil
-	}
-	for i := 0; i < count-1 && lastM > startM; i++ {
-		zM = append(zM, startM+(lastM-startM)*float64(i)/float64(count-1))
-	}
-	return append(zM, lastM)
-}
-
-func pointMessage(p jet.Point, air psychro.Atmosphere) *sprayjetv1.JetPoint {
-	state := air.State(p.Air.DryBulbC, p.Air.HumidityRatio)
+func jetPoint(p jet.Point, air psychro.Atmosphere) *sprayjetv1.JetPoint {
+	state := airOf(air, p.Air)
 	m := &sprayjetv1.JetPoint{
 		ZM:                 p.ZM,
 		AirSpeedMPerS:      p.AirMPerS,
 		JetRadiusM:         p.JetRadiusM,
 		WaterFlowKgPerS:    p.WaterKgPerS,
+		FallenKgPerS:       p.FallenKgPerS,
+		LiquidEnthalpyW:    p.Sums[cloud.SumEnthalpyJ],
 		EvaporatedFraction: p.EvaporatedFraction,
 		Air:                psychro.Message(state),
 		DryAirFlowKgPerS:   p.DryAirKgPerS,
@@ -109,17 +87,17 @@ func pointMessage(p jet.Point, air psychro.Atmosphere) *sprayjetv1.JetPoint {
 		FogIceFraction:     p.Air.IceFraction,
 	}
 	if p.HasDrops {
-		m.DropSpeedMPerS, m.DropDiameterUm, m.WaterC, m.SprayRadiusM = new(p.DropMPerS), new(p.DiameterM*1e6), new(p.WaterC), new(p.SprayRadiusM)
+		m.DropSpeedMPerS, m.DropDiameterUm, m.WaterC, m.SprayRadiusM = new(p.MPerS), new(p.SauterM/micrometre), new(p.WaterC), new(p.SprayRadiusM)
 	}
 	return m
 }
 
-// summarize describes the end of the drops' flight, and puts its warnings in the report.
-func summarize(report *quantity.Report, trajectory *jet.Trajectory, spray jet.Spray, ambient *psychro.Air) *sprayjetv1.JetSummary {
-	end := trajectory.At(trajectory.EndM)
-	point := pointMessage(end, spray.Air)
+// summarizeJet describes the end of the drops' flight, all but the ambient air and the warnings.
+func summarizeJet(trajectory *jet.Trajectory) *sprayjetv1.JetSummary {
+	end, spray := trajectory.At(trajectory.EndM), trajectory.Spray()
+	point := jetPoint(end, spray.Air)
 	summary := &sprayjetv1.JetSummary{
-		EndReason:          endings[trajectory.End].reason,
+		EndReason:          jetEnds[trajectory.End],
 		EndZM:              end.ZM,
 		AirSpeedMPerS:      point.AirSpeedMPerS,
 		DryAirFlowKgPerS:   point.DryAirFlowKgPerS,
@@ -127,26 +105,35 @@ func summarize(report *quantity.Report, trajectory *jet.Trajectory, spray jet.Sp
 		JetRadiusM:         point.JetRadiusM,
 		Air:                point.Air,
 		FogRatio:           point.FogRatio,
+		FogIceFraction:     point.FogIceFraction,
 		EvaporatedFraction: point.EvaporatedFraction,
-		AmbientAir:         ambient.State,
+		FallenKgPerS:       point.FallenKgPerS,
+		DropSpeedMPerS:     end.MPerS,
+		DropDiameterUm:     point.GetDropDiameterUm(),
+		WaterC:             end.WaterC,
+		Remaining:          classMessages(trajectory.Remaining()),
 		StartZM:            spray.StartM,
 		ExitSpeedMPerS:     spray.ExitMPerS,
 		BalanceCorrection:  end.Correction,
-		DropSpeedMPerS:     end.DropMPerS,
-		DropDiameterUm:     point.GetDropDiameterUm(),
-		WaterC:             end.WaterC,
-		FogIceFraction:     point.FogIceFraction,
 		SolverSteps:        uint32(trajectory.Steps),
 	}
 	summary.WaterBalanceError, summary.EnergyBalanceError = trajectory.Imbalance(end)
-	if trajectory.End == jet.Evaporated {
+	if trajectory.End == cloud.Evaporated {
 		summary.ReachM = new(end.ZM)
-	} else {
-		report.Warn("DROPS_REMAIN", "", "%.3g %% of the water is still drops at %.4g m, where %s",
-			100*(1-end.EvaporatedFraction), end.ZM, endings[trajectory.End].words)
 	}
-	for _, caution := range trajectory.Cautions() {
-		report.Warn(caution.Code, "", "%s", caution.Message)
+	if zM, ok := trajectory.WhereEvaporated(0.9); ok {
+		summary.Reach90M = &zM
+	}
+	if zM, ok := trajectory.WhereEvaporated(0.99); ok {
+		summary.Reach99M = &zM
 	}
 	return summary
+}
+
+func warnOfJet(report *quantity.Report, trajectory *jet.Trajectory) {
+	if trajectory.End != cloud.Evaporated {
+		report.Warn("DROPS_REMAIN", "", "%.3g %% of the water is still drops at %.4g m, where %s",
+			100*(1-trajectory.At(trajectory.EndM).EvaporatedFraction), trajectory.EndM, endWords[trajectory.End])
+	}
+	warnOf(report, trajectory.Cautions())
 }

@@ -46,7 +46,7 @@ func TestAwkwardSpraysEndWithAReason(t *testing.T) {
 		"a very thin jet": {conditions[1], `{"nozzle": {"water_flow_kg_per_s": 1e-4}}`, "EVAPORATED", []string{"START_AIR_MOMENTUM"}},
 	} {
 		t.Run(name, func(t *testing.T) {
-			s := service{s.SprayJetServiceClient, t, s.properties}
+			s := service{s.SprayJetServiceClient, s.mist, t, s.properties}
 			request := s.request(c.air, c.options)
 			got := s.send(request)
 			if got.EndReason.String() != "END_REASON_"+c.end || (got.ReachM != nil) != (c.end == "EVAPORATED") {

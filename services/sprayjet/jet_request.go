@@ -5,6 +5,7 @@ import (
 	"github.com/wetbulb/wetbulb/internal/droplet"
 	"github.com/wetbulb/wetbulb/internal/quantity"
 	psychro "github.com/wetbulb/wetbulb/services/psychro/client"
+	"github.com/wetbulb/wetbulb/services/sprayjet/internal/cloud"
 	"github.com/wetbulb/wetbulb/services/sprayjet/internal/jet"
 )
 
@@ -13,49 +14,67 @@ var gravityAlongZ = map[sprayjetv1.Aim]float64{
 	sprayjetv1.Aim_AIM_UP:   -droplet.Gravity,
 }
 
-// newSpray reads a checked request. The spray is of use only if the report stays valid.
-func newSpray(report *quantity.Report, request *sprayjetv1.SimulateJetRequest, air *psychro.Air) jet.Spray {
-	if air == nil || !report.Valid("nozzle.water_c") {
-		return jet.Spray{}
+// jetOptions is the fields that SimulateJet and RateJets share.
+type jetOptions interface {
+	GetModel() sprayjetv1.JetModel
+	GetTransferFactor() float64
+	GetEntrainmentCoefficient() float64
+	GetStartZM() float64
+	GetStartAirSpeedRatio() float64
+	GetMaxZM() float64
+}
+
+// nozzle is a spray that is not yet in any air.
+type nozzle struct {
+	jet.Spray
+	gaugePa float64 // 0 if the exit speed is given
+	maxZM   float64
+	// The paths of the nozzle and of maxZM in the request.
+	path, maxZPath string
+}
+
+// readNozzle reads the Nozzle at a path of a checked request. It is of use only if the report stays valid.
+func readNozzle(report *quantity.Report, path string, given *sprayjetv1.Nozzle, options jetOptions) nozzle {
+	classes := oneSize(given.GetSauterDiameterUm())
+	if given.GetDropSizes() != nil {
+		classes = readSizes(report, path+".drop_sizes", given.DropSizes)
 	}
-	nozzle := request.Nozzle
-	if problem := air.Atmosphere.BoilingProblem(nozzle.GetWaterC()); problem != "" {
-		report.Refuse("nozzle.water_c", "%s", problem)
+	return nozzle{gaugePa: given.GetGaugePressurePa(), maxZM: options.GetMaxZM(), path: path, maxZPath: "max_z_m", Spray: jet.Spray{
+		Source:          cloud.Source{WaterKgPerS: given.GetWaterFlowKgPerS(), WaterC: given.GetWaterC(), Classes: classes},
+		ExitMPerS:       given.GetExitSpeedMPerS(),
+		ConeAngleDeg:    given.GetConeAngleDeg(),
+		GravityMPerS2:   gravityAlongZ[given.GetAim()],
+		StartM:          options.GetStartZM(),
+		StartSpeedRatio: options.GetStartAirSpeedRatio(),
+		Entrainment:     options.GetEntrainmentCoefficient(),
+		TransferFactor:  options.GetTransferFactor(),
+		PaperBalances:   options.GetModel() == sprayjetv1.JetModel_JET_MODEL_PAPER,
+	}}
+}
+
+// in puts the nozzle in some air. The spray is of use only if the report stays valid.
+func (n *nozzle) in(report *quantity.Report, air psychro.Row) jet.Spray {
+	spray := n.Spray
+	spray.Air, spray.AmbientC, spray.AmbientRatio = air.Atmosphere, air.DryBulbC, air.HumidityRatio
+	checkLiquid(report, n.path+".water_c", air.Atmosphere, spray.WaterC)
+	if !report.Valid(n.path, "start_z_m", n.maxZPath) {
+		return spray
 	}
-	if !report.Valid("nozzle", "start_z_m", "max_z_m") {
-		return jet.Spray{}
+	if n.gaugePa > 0 {
+		spray.ExitMPerS = jet.ExitSpeedMPerS(n.gaugePa, air.Atmosphere.Water(spray.WaterC).DensityKgPerM3)
 	}
-	spray := jet.Spray{
-		Air:             air.Atmosphere,
-		AmbientC:        air.State.DryBulbC,
-		AmbientRatio:    air.State.HumidityRatio,
-		WaterKgPerS:     nozzle.GetWaterFlowKgPerS(),
-		WaterC:          nozzle.GetWaterC(),
-		DiameterM:       nozzle.GetSauterDiameterUm() * 1e-6,
-		ExitMPerS:       nozzle.GetExitSpeedMPerS(),
-		ConeAngleDeg:    nozzle.GetConeAngleDeg(),
-		GravityMPerS2:   gravityAlongZ[nozzle.Aim],
-		StartM:          request.GetStartZM(),
-		StartSpeedRatio: request.GetStartAirSpeedRatio(),
-		Entrainment:     request.GetEntrainmentCoefficient(),
-		TransferFactor:  request.GetTransferFactor(),
-		PaperBalances:   request.Model == sprayjetv1.JetModel_JET_MODEL_PAPER,
-	}
-	if nozzle.GaugePressurePa != nil {
-		spray.ExitMPerS = jet.ExitSpeedMPerS(*nozzle.GaugePressurePa, air.Atmosphere.Water(spray.WaterC).DensityKgPerM3)
-	}
-	if request.StartZM == nil {
+	if spray.StartM == 0 {
 		spray.StartM = spray.DefaultStartM()
 	} else if nearest := spray.NearestStartM(); spray.StartM < nearest {
 		report.Refuse("start_z_m", "at %g m liquid would fill over %g %% of the cone; give more than %.4g m",
 			spray.StartM, 100*jet.MaxLiquidFraction, nearest)
 	}
 	if !(spray.StartMPerS() > spray.ExitMPerS/2) {
-		report.Refuse("nozzle.aim", "aimed up at %.4g m/s the water rises %.3g m, and it is no dilute spray until %.3g m; "+
+		report.Refuse(n.path+".aim", "aimed up at %.4g m/s the water rises %.3g m, and it is no dilute spray until %.3g m; "+
 			"give a wider cone, more speed or less flow", spray.ExitMPerS, spray.ExitMPerS*spray.ExitMPerS/(2*droplet.Gravity), spray.StartM)
 	}
-	if request.GetMaxZM() <= spray.StartM {
-		report.Refuse("max_z_m", "%g m is not past the spray's start, at %.4g m", request.GetMaxZM(), spray.StartM)
+	if n.maxZM <= spray.StartM {
+		report.Refuse(n.maxZPath, "%g m is not past the spray's start, at %.4g m", n.maxZM, spray.StartM)
 	}
 	return spray
 }

@@ -8,6 +8,7 @@ import (
 	"google.golang.org/grpc"
 	"google.golang.org/protobuf/proto"
 
+	mistv1 "github.com/wetbulb/wetbulb/gen/wetbulb/mist/v1"
 	sprayjetv1 "github.com/wetbulb/wetbulb/gen/wetbulb/sprayjet/v1"
 	"github.com/wetbulb/wetbulb/internal/check"
 	"github.com/wetbulb/wetbulb/internal/rpctest"
@@ -29,14 +30,15 @@ const saturated = `{"air": {"dry_bulb_c": 30, "relative_humidity": 1}}`
 
 type service struct {
 	sprayjetv1.SprayJetServiceClient
-	t          *testing.T
+	mist       mistv1.MistServiceClient
+	t          testing.TB
 	properties *client.Client
 }
 
-func start(t *testing.T) service {
+func start(t testing.TB) service {
 	properties := client.New(rpctest.Serve(t, psychro.Register))
 	conn := rpctest.Serve(t, func(s grpc.ServiceRegistrar) { sprayjet.Register(s, properties) })
-	return service{sprayjetv1.NewSprayJetServiceClient(conn), t, properties}
+	return service{sprayjetv1.NewSprayJetServiceClient(conn), mistv1.NewMistServiceClient(conn), t, properties}
 }
 
 // request is Table 1's nozzle with the given pieces of JSON merged over it.
@@ -123,20 +125,23 @@ func (s service) checkBalances(name string, request *sprayjetv1.SimulateJetReque
 	for _, p := range r.points {
 		// A nozzle of a milligram a second can move tonnes of air, whose round-off then counts.
 		scale := flow + 1e-6*p.DryAirFlowKgPerS
-		water := p.DryAirFlowKgPerS*(p.Air.HumidityRatio+p.FogRatio-ambient.HumidityRatio) + p.WaterFlowKgPerS
+		water := p.DryAirFlowKgPerS*(p.Air.HumidityRatio+p.FogRatio-ambient.HumidityRatio) + p.WaterFlowKgPerS + p.FallenKgPerS
 		check.Near(s.t, name+": water", water, flow, 1e-6*scale)
 		h := air.ParcelEnthalpy(client.Parcel{DryBulbC: p.Air.DryBulbC, HumidityRatio: p.Air.HumidityRatio, FogRatio: p.FogRatio, IceFraction: p.FogIceFraction})
 		if p.FogRatio == 0 {
 			h = p.Air.EnthalpyJPerKg
 		}
-		energy := p.DryAirFlowKgPerS*(h-ambient.EnthalpyJPerKg) + p.WaterFlowKgPerS*air.WaterEnthalpy(p.GetWaterC())
+		energy := p.DryAirFlowKgPerS*(h-ambient.EnthalpyJPerKg) + p.LiquidEnthalpyW
+		if request.Nozzle.DropSizes == nil {
+			check.Near(s.t, name+": the drops' enthalpy", p.LiquidEnthalpyW, p.WaterFlowKgPerS*air.WaterEnthalpy(p.GetWaterC()), 1e-6*flow*2.45e6)
+		}
 		check.Near(s.t, name+": energy", energy, flow*air.WaterEnthalpy(request.Nozzle.GetWaterC()), 1e-6*scale*2.45e6)
 		if request.Nozzle.Aim <= sprayjetv1.Aim_AIM_NO_GRAVITY {
 			check.Close(s.t, name+": momentum", momentum(p), momentum(r.points[0]), 1e-6)
 		}
 		// The air and the drops fill the jet.
 		areaM2 := p.AirFlowM3PerS / p.AirSpeedMPerS
-		if p.WaterC != nil {
+		if p.WaterC != nil && p.WaterFlowKgPerS > 0 {
 			areaM2 += p.WaterFlowKgPerS / (air.Water(*p.WaterC).DensityKgPerM3 * p.GetDropSpeedMPerS())
 		}
 		check.Close(s.t, name+": radius", math.Sqrt(areaM2/math.Pi), p.JetRadiusM, 5e-3)

@@ -1,9 +1,11 @@
-// Package sprayjet serves wetbulb.sprayjet.v1.SprayJetService: evaporating sprays in still air.
+// Package sprayjet serves evaporating drops: wetbulb.sprayjet.v1.SprayJetService,
+// in still air and in rooms, and wetbulb.mist.v1.MistService, ahead of condensers.
 package sprayjet
 
 import (
 	"google.golang.org/grpc"
 
+	mistv1 "github.com/wetbulb/wetbulb/gen/wetbulb/mist/v1"
 	sprayjetv1 "github.com/wetbulb/wetbulb/gen/wetbulb/sprayjet/v1"
 	psychro "github.com/wetbulb/wetbulb/services/psychro/client"
 )
@@ -13,7 +15,13 @@ type jetService struct {
 	psychro *psychro.Client
 }
 
-// Register adds the service to a server.
+type mistService struct {
+	mistv1.UnimplementedMistServiceServer
+	psychro *psychro.Client
+}
+
+// Register adds both services to a server.
 func Register(server grpc.ServiceRegistrar, properties *psychro.Client) {
 	sprayjetv1.RegisterSprayJetServiceServer(server, &jetService{psychro: properties})
+	mistv1.RegisterMistServiceServer(server, &mistService{psychro: properties})
 }

@@ -19,18 +19,30 @@ import (
 const _ = grpc.SupportPackageIsVersion9
 
 const (
-	SprayJetService_SimulateJet_FullMethodName = "/wetbulb.sprayjet.v1.SprayJetService/SimulateJet"
+	SprayJetService_SimulateJet_FullMethodName     = "/wetbulb.sprayjet.v1.SprayJetService/SimulateJet"
+	SprayJetService_SimulateDrop_FullMethodName    = "/wetbulb.sprayjet.v1.SprayJetService/SimulateDrop"
+	SprayJetService_RateJets_FullMethodName        = "/wetbulb.sprayjet.v1.SprayJetService/RateJets"
+	SprayJetService_RateRoom_FullMethodName        = "/wetbulb.sprayjet.v1.SprayJetService/RateRoom"
+	SprayJetService_RateRoomWeather_FullMethodName = "/wetbulb.sprayjet.v1.SprayJetService/RateRoomWeather"
 )
 
 // SprayJetServiceClient is the client API for SprayJetService service.
 //
 // For semantics around ctx use and closing/ending streaming RPCs, please refer to https://pkg.go.dev/google.golang.org/grpc/?tab=doc#ClientConn.NewStream.
 //
-// SprayJetService models an evaporating spray in still air, after Silva, Cunha
-// Neto and Lamberts, "Spray vaporization for evaporative cooling of buildings".
+// SprayJetService models evaporating drops and sprays in still air, after Silva, Cunha Neto and Lamberts,
+// "Spray vaporization for evaporative cooling of buildings".
 type SprayJetServiceClient interface {
 	// SimulateJet streams points along the spray's axis z, then one summary.
 	SimulateJet(ctx context.Context, in *SimulateJetRequest, opts ...grpc.CallOption) (grpc.ServerStreamingClient[SimulateJetResponse], error)
+	// SimulateDrop streams one drop's life, held in an air stream or falling.
+	SimulateDrop(ctx context.Context, in *SimulateDropRequest, opts ...grpc.CallOption) (grpc.ServerStreamingClient[SimulateDropResponse], error)
+	// RateJets gives many jets' end states, streamed in chunks.
+	RateJets(ctx context.Context, in *RateJetsRequest, opts ...grpc.CallOption) (grpc.ServerStreamingClient[RateJetsResponse], error)
+	// RateRoom gives the steady state of a ventilated room with nozzles in it.
+	RateRoom(ctx context.Context, in *RateRoomRequest, opts ...grpc.CallOption) (*RateRoomResponse, error)
+	// RateRoomWeather rates that room in every hour of a weather record.
+	RateRoomWeather(ctx context.Context, in *RateRoomWeatherRequest, opts ...grpc.CallOption) (grpc.ServerStreamingClient[RateRoomWeatherResponse], error)
 }
 
 type sprayJetServiceClient struct {
@@ -60,15 +72,90 @@ func (c *sprayJetServiceClient) SimulateJet(ctx context.Context, in *SimulateJet
 // This type alias is provided for backwards compatibility with existing code that references the prior non-generic stream type by name.
 type SprayJetService_SimulateJetClient = grpc.ServerStreamingClient[SimulateJetResponse]
 
+func (c *sprayJetServiceClient) SimulateDrop(ctx context.Context, in *SimulateDropRequest, opts ...grpc.CallOption) (grpc.ServerStreamingClient[SimulateDropResponse], error) {
+	cOpts := append([]grpc.CallOption{grpc.StaticMethod()}, opts...)
+	stream, err := c.cc.NewStream(ctx, &SprayJetService_ServiceDesc.Streams[1], SprayJetService_SimulateDrop_FullMethodName, cOpts...)
+	if err != nil {
+		return nil, err
+	}
+	x := &grpc.GenericClientStream[SimulateDropRequest, SimulateDropResponse]{ClientStream: stream}
+	if err := x.ClientStream.SendMsg(in); err != nil {
+		return nil, err
+	}
+	if err := x.ClientStream.CloseSend(); err != nil {
+		return nil, err
+	}
+	return x, nil
+}
+
+// This type alias is provided for backwards compatibility with existing code that references the prior non-generic stream type by name.
+type SprayJetService_SimulateDropClient = grpc.ServerStreamingClient[SimulateDropResponse]
+
+func (c *sprayJetServiceClient) RateJets(ctx context.Context, in *RateJetsRequest, opts ...grpc.CallOption) (grpc.ServerStreamingClient[RateJetsResponse], error) {
+	cOpts := append([]grpc.CallOption{grpc.StaticMethod()}, opts...)
+	stream, err := c.cc.NewStream(ctx, &SprayJetService_ServiceDesc.Streams[2], SprayJetService_RateJets_FullMethodName, cOpts...)
+	if err != nil {
+		return nil, err
+	}
+	x := &grpc.GenericClientStream[RateJetsRequest, RateJetsResponse]{ClientStream: stream}
+	if err := x.ClientStream.SendMsg(in); err != nil {
+		return nil, err
+	}
+	if err := x.ClientStream.CloseSend(); err != nil {
+		return nil, err
+	}
+	return x, nil
+}
+
+// This type alias is provided for backwards compatibility with existing code that references the prior non-generic stream type by name.
+type SprayJetService_RateJetsClient = grpc.ServerStreamingClient[RateJetsResponse]
+
+func (c *sprayJetServiceClient) RateRoom(ctx context.Context, in *RateRoomRequest, opts ...grpc.CallOption) (*RateRoomResponse, error) {
+	cOpts := append([]grpc.CallOption{grpc.StaticMethod()}, opts...)
+	out := new(RateRoomResponse)
+	err := c.cc.Invoke(ctx, SprayJetService_RateRoom_FullMethodName, in, out, cOpts...)
+	if err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+func (c *sprayJetServiceClient) RateRoomWeather(ctx context.Context, in *RateRoomWeatherRequest, opts ...grpc.CallOption) (grpc.ServerStreamingClient[RateRoomWeatherResponse], error) {
+	cOpts := append([]grpc.CallOption{grpc.StaticMethod()}, opts...)
+	stream, err := c.cc.NewStream(ctx, &SprayJetService_ServiceDesc.Streams[3], SprayJetService_RateRoomWeather_FullMethodName, cOpts...)
+	if err != nil {
+		return nil, err
+	}
+	x := &grpc.GenericClientStream[RateRoomWeatherRequest, RateRoomWeatherResponse]{ClientStream: stream}
+	if err := x.ClientStream.SendMsg(in); err != nil {
+		return nil, err
+	}
+	if err := x.ClientStream.CloseSend(); err != nil {
+		return nil, err
+	}
+	return x, nil
+}
+
+// This type alias is provided for backwards compatibility with existing code that references the prior non-generic stream type by name.
+type SprayJetService_RateRoomWeatherClient = grpc.ServerStreamingClient[RateRoomWeatherResponse]
+
 // SprayJetServiceServer is the server API for SprayJetService service.
 // All implementations must embed UnimplementedSprayJetServiceServer
 // for forward compatibility.
 //
-// SprayJetService models an evaporating spray in still air, after Silva, Cunha
-// Neto and Lamberts, "Spray vaporization for evaporative cooling of buildings".
+// SprayJetService models evaporating drops and sprays in still air, after Silva, Cunha Neto and Lamberts,
+// "Spray vaporization for evaporative cooling of buildings".
 type SprayJetServiceServer interface {
 	// SimulateJet streams points along the spray's axis z, then one summary.
 	SimulateJet(*SimulateJetRequest, grpc.ServerStreamingServer[SimulateJetResponse]) error
+	// SimulateDrop streams one drop's life, held in an air stream or falling.
+	SimulateDrop(*SimulateDropRequest, grpc.ServerStreamingServer[SimulateDropResponse]) error
+	// RateJets gives many jets' end states, streamed in chunks.
+	RateJets(*RateJetsRequest, grpc.ServerStreamingServer[RateJetsResponse]) error
+	// RateRoom gives the steady state of a ventilated room with nozzles in it.
+	RateRoom(context.Context, *RateRoomRequest) (*RateRoomResponse, error)
+	// RateRoomWeather rates that room in every hour of a weather record.
+	RateRoomWeather(*RateRoomWeatherRequest, grpc.ServerStreamingServer[RateRoomWeatherResponse]) error
 	mustEmbedUnimplementedSprayJetServiceServer()
 }
 
@@ -81,6 +168,18 @@ type UnimplementedSprayJetServiceServer struct{}
 
 func (UnimplementedSprayJetServiceServer) SimulateJet(*SimulateJetRequest, grpc.ServerStreamingServer[SimulateJetResponse]) error {
 	return status.Error(codes.Unimplemented, "method SimulateJet not implemented")
+}
+func (UnimplementedSprayJetServiceServer) SimulateDrop(*SimulateDropRequest, grpc.ServerStreamingServer[SimulateDropResponse]) error {
+	return status.Error(codes.Unimplemented, "method SimulateDrop not implemented")
+}
+func (UnimplementedSprayJetServiceServer) RateJets(*RateJetsRequest, grpc.ServerStreamingServer[RateJetsResponse]) error {
+	return status.Error(codes.Unimplemented, "method RateJets not implemented")
+}
+func (UnimplementedSprayJetServiceServer) RateRoom(context.Context, *RateRoomRequest) (*RateRoomResponse, error) {
+	return nil, status.Error(codes.Unimplemented, "method RateRoom not implemented")
+}
+func (UnimplementedSprayJetServiceServer) RateRoomWeather(*RateRoomWeatherRequest, grpc.ServerStreamingServer[RateRoomWeatherResponse]) error {
+	return status.Error(codes.Unimplemented, "method RateRoomWeather not implemented")
 }
 func (UnimplementedSprayJetServiceServer) mustEmbedUnimplementedSprayJetServiceServer() {}
 func (UnimplementedSprayJetServiceServer) testEmbeddedByValue()                         {}
@@ -114,17 +213,88 @@ func _SprayJetService_SimulateJet_Handler(srv interface{}, stream grpc.ServerStr
 // This type alias is provided for backwards compatibility with existing code that references the prior non-generic stream type by name.
 type SprayJetService_SimulateJetServer = grpc.ServerStreamingServer[SimulateJetResponse]
 
+func _SprayJetService_SimulateDrop_Handler(srv interface{}, stream grpc.ServerStream) error {
+	m := new(SimulateDropRequest)
+	if err := stream.RecvMsg(m); err != nil {
+		return err
+	}
+	return srv.(SprayJetServiceServer).SimulateDrop(m, &grpc.GenericServerStream[SimulateDropRequest, SimulateDropResponse]{ServerStream: stream})
+}
+
+// This type alias is provided for backwards compatibility with existing code that references the prior non-generic stream type by name.
+type SprayJetService_SimulateDropServer = grpc.ServerStreamingServer[SimulateDropResponse]
+
+func _SprayJetService_RateJets_Handler(srv interface{}, stream grpc.ServerStream) error {
+	m := new(RateJetsRequest)
+	if err := stream.RecvMsg(m); err != nil {
+		return err
+	}
+	return srv.(SprayJetServiceServer).RateJets(m, &grpc.GenericServerStream[RateJetsRequest, RateJetsResponse]{ServerStream: stream})
+}
+
+// This type alias is provided for backwards compatibility with existing code that references the prior non-generic stream type by name.
+type SprayJetService_RateJetsServer = grpc.ServerStreamingServer[RateJetsResponse]
+
+func _SprayJetService_RateRoom_Handler(srv interface{}, ctx context.Context, dec func(interface{}) error, interceptor grpc.UnaryServerInterceptor) (interface{}, error) {
+	in := new(RateRoomRequest)
+	if err := dec(in); err != nil {
+		return nil, err
+	}
+	if interceptor == nil {
+		return srv.(SprayJetServiceServer).RateRoom(ctx, in)
+	}
+	info := &grpc.UnaryServerInfo{
+		Server:     srv,
+		FullMethod: SprayJetService_RateRoom_FullMethodName,
+	}
+	handler := func(ctx context.Context, req interface{}) (interface{}, error) {
+		return srv.(SprayJetServiceServer).RateRoom(ctx, req.(*RateRoomRequest))
+	}
+	return interceptor(ctx, in, info, handler)
+}
+
+func _SprayJetService_RateRoomWeather_Handler(srv interface{}, stream grpc.ServerStream) error {
+	m := new(RateRoomWeatherRequest)
+	if err := stream.RecvMsg(m); err != nil {
+		return err
+	}
+	return srv.(SprayJetServiceServer).RateRoomWeather(m, &grpc.GenericServerStream[RateRoomWeatherRequest, RateRoomWeatherResponse]{ServerStream: stream})
+}
+
+// This type alias is provided for backwards compatibility with existing code that references the prior non-generic stream type by name.
+type SprayJetService_RateRoomWeatherServer = grpc.ServerStreamingServer[RateRoomWeatherResponse]
+
 // SprayJetService_ServiceDesc is the grpc.ServiceDesc for SprayJetService service.
 // It's only intended for direct use with grpc.RegisterService,
 // and not to be introspected or modified (even as a copy)
 var SprayJetService_ServiceDesc = grpc.ServiceDesc{
 	ServiceName: "wetbulb.sprayjet.v1.SprayJetService",
 	HandlerType: (*SprayJetServiceServer)(nil),
-	Methods:     []grpc.MethodDesc{},
+	Methods: []grpc.MethodDesc{
+		{
+			MethodName: "RateRoom",
+			Handler:    _SprayJetService_RateRoom_Handler,
+		},
+	},
 	Streams: []grpc.StreamDesc{
 		{
 			StreamName:    "SimulateJet",
 			Handler:       _SprayJetService_SimulateJet_Handler,
+			ServerStreams: true,
+		},
+		{
+			StreamName:    "SimulateDrop",
+			Handler:       _SprayJetService_SimulateDrop_Handler,
+			ServerStreams: true,
+		},
+		{
+			StreamName:    "RateJets",
+			Handler:       _SprayJetService_RateJets_Handler,
+			ServerStreams: true,
+		},
+		{
+			StreamName:    "RateRoomWeather",
+			Handler:       _SprayJetService_RateRoomWeather_Handler,
 			ServerStreams: true,
 		},
 	},

@@ -19,7 +19,7 @@ type Gas struct {
 	droplet.Air
 	FogRatio      float64 // per kg of dry air
 	VolumeM3PerKg float64 // of dry air
-	Mass, Heat    droplet.Faeth
+	Mass, Heat    droplet.Ventilation
 }
 
 // Liquid is a drop's water.
@@ -30,18 +30,15 @@ type Liquid struct {
 	UnitDiameterM  float64 // of a drop of 1 kg
 }
 
-// Medium gives the properties of both. It keeps its last answers, as most
-// columns of a Jacobian leave them unchanged, and so serves one goroutine.
+// Medium gives the properties of both. It keeps its last gas, as most
+// columns of a Jacobian leave it unchanged, and so serves one goroutine.
 type Medium struct {
-	VapourSpecificHeat float64 // J/(kg K)
+	vapourSpecificHeat float64
+	fogging, surface   psychro.Atmosphere
+	hottestC           float64
 
-	fogging, surface psychro.Atmosphere
-	hottestC         float64
-
-	gasKey    [2]float64
-	gas       Gas
-	liquidKey float64
-	liquid    Liquid
+	gasKey [2]float64
+	gas    Gas
 }
 
 // NewMedium makes a Medium at one pressure.
@@ -53,9 +50,8 @@ func NewMedium(air psychro.Atmosphere) *Medium {
 		fogging:            air.Supersaturated(fogSupersaturation),
 		surface:            air.OverLiquid(),
 		hottestC:           min(air.BoilingC(), psychro.MaxDryBulbC+1),
-		VapourSpecificHeat: (moist - dry) / w,
+		vapourSpecificHeat: (moist - dry) / w,
 		gasKey:             [2]float64{math.NaN()},
-		liquidKey:          math.NaN(),
 	}
 }
 
@@ -70,17 +66,26 @@ func (m *Medium) Gas(enthalpy, water float64) *Gas {
 		}
 		air := droplet.NewAir(m.fogging, tC, w)
 		m.gasKey, m.gas = key, Gas{Air: air, FogRatio: parcel.FogRatio, VolumeM3PerKg: (1 + w) / air.DensityKgPerM3}
-		m.gas.Mass, m.gas.Heat = droplet.NewFaeth(m.gas.Schmidt()), droplet.NewFaeth(m.gas.Prandtl())
+		m.gas.Mass, m.gas.Heat = droplet.NewVentilation(m.gas.Schmidt()), droplet.NewVentilation(m.gas.Prandtl())
 	}
 	return &m.gas
 }
 
-// Liquid gives water at a temperature. The next call overwrites it.
-func (m *Medium) Liquid(tC float64) *Liquid {
-	if tC != m.liquidKey {
-		water := m.surface.Water(tC)
-		m.liquidKey = tC
-		m.liquid = Liquid{water, m.surface.WaterEnthalpy(tC), m.surface.SaturationRatio(tC), math.Cbrt(6 / (math.Pi * water.DensityKgPerM3))}
+// Liquid gives water at a temperature.
+func (m *Medium) Liquid(tC float64) Liquid {
+	water := m.surface.Water(tC)
+	return Liquid{water, m.surface.WaterEnthalpy(tC), m.surface.SaturationRatio(tC), math.Cbrt(6 / (math.Pi * water.DensityKgPerM3))}
+}
+
+// liquidCache keeps one class's last Liquid.
+type liquidCache struct {
+	tC     float64
+	liquid Liquid
+}
+
+func (c *liquidCache) at(m *Medium, tC float64) *Liquid {
+	if tC != c.tC || c.liquid.DensityKgPerM3 == 0 {
+		c.tC, c.liquid = tC, m.Liquid(tC)
 	}
-	return &m.liquid
+	return &c.liquid
 }

@@ -4,12 +4,15 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"math"
 	"testing"
 
 	"github.com/wetbulb/wetbulb/internal/check"
+	"github.com/wetbulb/wetbulb/internal/droplet"
 	"github.com/wetbulb/wetbulb/internal/rpctest"
 	"github.com/wetbulb/wetbulb/services/psychro"
 	"github.com/wetbulb/wetbulb/services/psychro/client"
+	"github.com/wetbulb/wetbulb/services/sprayjet/internal/cloud"
 )
 
 // table1 returns the paper's three sprays.
@@ -22,7 +25,8 @@ func table1(t testing.TB) []Spray {
 	for _, air := range [][2]float64{{45, 0.005945}, {35, 0.01054}, {35, 0.021443}} {
 		sprays = append(sprays, Spray{
 			Air: table.At(101325, false), AmbientC: air[0], AmbientRatio: air[1],
-			WaterKgPerS: 0.001567, WaterC: 30, DiameterM: 11e-6, ExitMPerS: 83, ConeAngleDeg: 60,
+			Source:    cloud.Source{WaterKgPerS: 0.001567, WaterC: 30, Classes: []droplet.Class{{DiameterM: 11e-6, Share: 1}}},
+			ExitMPerS: 83, ConeAngleDeg: 60,
 			StartM: 0.001, StartSpeedRatio: 75.0 / 83, Entrainment: 0.11, TransferFactor: 1,
 		})
 	}
@@ -35,8 +39,8 @@ func TestSolutionHasConverged(t *testing.T) {
 		for _, spray.ConeAngleDeg = range []float64{60, 20} {
 			spray.StartM = spray.DefaultStartM()
 			usual, _ := Solve(t.Context(), spray, 100)
-			fine, _ := solveTo(t.Context(), spray, 100, tolerance/1000)
-			if usual.End != Evaporated || fine.End != Evaporated {
+			fine, _ := solveTo(t.Context(), spray, 100, cloud.Tolerance/1000)
+			if usual.End != cloud.Evaporated || fine.End != cloud.Evaporated {
 				t.Fatalf("ends %d and %d", usual.End, fine.End)
 			}
 			check.Close(t, fmt.Sprintf("reach of condition %d at %g°", i+1, spray.ConeAngleDeg), usual.EndM, fine.EndM, 1e-5)
@@ -56,7 +60,7 @@ func TestSolutionHasConverged(t *testing.T) {
 func BenchmarkSolveJet(b *testing.B) {
 	spray := table1(b)[1]
 	for b.Loop() {
-		if trajectory, err := Solve(b.Context(), spray, 100); err != nil || trajectory.End != Evaporated {
+		if trajectory, err := Solve(b.Context(), spray, 100); err != nil || trajectory.End != cloud.Evaporated {
 			b.Fatal(trajectory, err)
 		}
 	}
@@ -67,5 +71,23 @@ func TestCancelledSolveStops(t *testing.T) {
 	cancel()
 	if _, err := Solve(ctx, table1(t)[0], 100); !errors.Is(err, context.Canceled) {
 		t.Errorf("error = %v", err)
+	}
+}
+
+// Cost should grow about in proportion to the classes.
+func BenchmarkSizeClasses(b *testing.B) {
+	spray := table1(b)[1]
+	sizes, _ := droplet.FromDataSheet(11e-6, 24e-6)
+	for _, n := range []int{10, 30, 100} {
+		spray.Classes = droplet.Classes(sizes, 0, math.Inf(1), n)
+		b.Run(fmt.Sprint(n), func(b *testing.B) {
+			for b.Loop() {
+				trajectory, err := Solve(b.Context(), spray, 100)
+				if err != nil || trajectory.End != cloud.Evaporated {
+					b.Fatal(trajectory.End, err)
+				}
+				b.ReportMetric(float64(trajectory.Steps), "steps")
+			}
+		})
 	}
 }

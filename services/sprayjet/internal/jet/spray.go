@@ -7,6 +7,7 @@ import (
 	"math"
 
 	psychro "github.com/wetbulb/wetbulb/services/psychro/client"
+	"github.com/wetbulb/wetbulb/services/sprayjet/internal/cloud"
 )
 
 // Table 1's start, and the most of the cone that liquid may fill there for the spray to count as dilute.
@@ -21,9 +22,7 @@ type Spray struct {
 	AmbientC     float64
 	AmbientRatio float64 // humidity ratio
 
-	WaterKgPerS  float64
-	WaterC       float64
-	DiameterM    float64
+	cloud.Source
 	ExitMPerS    float64
 	ConeAngleDeg float64
 	// GravityMPerS2 is gravity along z: positive for a nozzle aimed down, and 0 as in the paper.

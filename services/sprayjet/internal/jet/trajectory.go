@@ -2,44 +2,31 @@ package jet
 
 import (
 	"math"
-	"sort"
 
-	"github.com/wetbulb/wetbulb/internal/ode"
+	"github.com/wetbulb/wetbulb/internal/root"
 	psychro "github.com/wetbulb/wetbulb/services/psychro/client"
+	"github.com/wetbulb/wetbulb/services/sprayjet/internal/cloud"
 )
 
 // Trajectory is a solved spray, which can be read at any z from its start to LastM.
 // It serves one goroutine.
 type Trajectory struct {
-	End   End     // why the drops' flight ends
-	EndM  float64 // and where
-	LastM float64 // EndM, or further if the air jet was followed
-	Steps int
+	End   cloud.End // why the drops' flight ends
+	EndM  float64   // and where
+	LastM float64   // EndM, or further if the air jet was followed
+	Steps int       // over the drops' flight
 
-	model     *model
-	tolerance float64
-	legs      []leg
-}
-
-// leg is a stretch in one regime.
-type leg struct {
-	*ode.Solution
-	regime regime
-	endM   float64
+	model  *model
+	flight *cloud.Flight
+	endLnZ float64
 }
 
 // Point is the mean over the jet's cross-section.
 type Point struct {
-	ZM float64
-
-	// The next four hold only if HasDrops.
-	HasDrops     bool
-	DropMPerS    float64
-	DiameterM    float64
-	WaterC       float64
-	SprayRadiusM float64
-
-	WaterKgPerS        float64
+	ZM       float64
+	HasDrops bool
+	cloud.Drops
+	SprayRadiusM       float64
 	EvaporatedFraction float64
 
 	Air          psychro.Parcel
@@ -52,52 +39,61 @@ type Point struct {
 	Correction float64
 }
 
-// stateAt reads the unknowns from the solver's interpolant.
-func (t *Trajectory) stateAt(zM float64) ([]float64, regime) {
-	l := t.legs[sort.Search(len(t.legs)-1, func(i int) bool { return t.legs[i].endM >= zM })]
-	y := make([]float64, len(l.Y))
-	if zM < l.endM {
-		l.At(math.Log(zM), y)
-	} else {
-		copy(y, l.Y)
+// stateAt reads the unknowns and the regime. The two ends are read exactly.
+func (t *Trajectory) stateAt(zM float64) ([]float64, int) {
+	switch zM {
+	case t.EndM:
+		return t.flight.At(t.endLnZ)
+	case t.LastM:
+		return t.flight.At(t.flight.T)
 	}
-	return y, l.regime
+	return t.flight.At(math.Log(zM))
 }
 
 // At returns the point at zM.
 func (t *Trajectory) At(zM float64) Point {
 	m := t.model
-	y, r := t.stateAt(zM)
-	s := m.section(y)
-	waterKgPerS, enthalpyW := m.surplus(&s, y)
-	m.closeBalances(y)
-	s = m.section(y)
+	y, regime := t.stateAt(zM)
+	correction := m.closeBalances(y)
+	a, drops := m.air(y), m.cloud.Drops(y)
 	p := Point{
-		ZM:                 zM,
-		HasDrops:           r != dry,
-		DropMPerS:          s.dropMPerS,
-		DiameterM:          m.diameterM(max(y[ySurface], 0), &s),
-		WaterC:             y[yWaterC],
-		SprayRadiusM:       m.tangent * zM,
-		WaterKgPerS:        s.waterKgPerS,
-		EvaporatedFraction: 1 - s.waterKgPerS/m.WaterKgPerS,
+		ZM: zM, HasDrops: regime != dry, Drops: drops, SprayRadiusM: m.tangent * zM,
+		EvaporatedFraction: 1 - drops.Sums[cloud.SumWaterKg]/m.WaterKgPerS,
 		Air:                m.Air.Settle(y[yAirEnthalpy], max(y[yAirWater], 0)), // true equilibrium
-		AirMPerS:           s.airMPerS,
-		JetRadiusM:         math.Sqrt(s.areaM2 / math.Pi),
-		DryAirKgPerS:       s.dryAirKgPerS,
-		Correction:         max(math.Abs(waterKgPerS), math.Abs(enthalpyW)/m.nozzleWater.LatentHeatJPerKg) / m.WaterKgPerS,
+		AirMPerS:           a.mPerS,
+		JetRadiusM:         math.Sqrt((a.areaM2 + drops.Sums[cloud.SumAreaM2]) / math.Pi),
+		DryAirKgPerS:       a.dryKgPerS,
+		Correction:         correction,
 	}
-	if r == wide || r == narrow && p.JetRadiusM < p.SprayRadiusM {
+	if regime == wide || regime == narrow && p.JetRadiusM < p.SprayRadiusM {
 		p.JetRadiusM = p.SprayRadiusM // from which it differs by the solver's error
 	}
 	return p
+}
+
+// Spray is what was solved.
+func (t *Trajectory) Spray() Spray { return t.model.Spray }
+
+// Remaining is the classes that are still in the air at EndM.
+func (t *Trajectory) Remaining() []cloud.ClassState {
+	y, _ := t.stateAt(t.EndM)
+	t.model.closeBalances(y)
+	return t.model.cloud.InAir(y)
+}
+
+// WhereEvaporated is where a share of the water has evaporated. It reports false if that is never so.
+func (t *Trajectory) WhereEvaporated(share float64) (float64, bool) {
+	return root.Find(func(zM float64) float64 {
+		y, _ := t.stateAt(zM)
+		return 1 - t.model.cloud.Drops(y).Sums[cloud.SumWaterKg]/t.model.WaterKgPerS - share
+	}, t.model.StartM, t.EndM, 1e-9*t.EndM)
 }
 
 // Imbalance is what passes a point less what entered the jet: water over the
 // nozzle's flow, and enthalpy over that flow's latent heat.
 func (t *Trajectory) Imbalance(p Point) (water, energy float64) {
 	m := t.model
-	waterKgPerS := p.DryAirKgPerS*(p.Air.HumidityRatio+p.Air.FogRatio-m.AmbientRatio) + p.WaterKgPerS - m.WaterKgPerS
-	energyW := p.DryAirKgPerS*(m.Air.ParcelEnthalpy(p.Air)-m.ambientEnthalpy) + p.WaterKgPerS*m.Air.WaterEnthalpy(p.WaterC) - m.nozzleEnthalpyW
-	return waterKgPerS / m.WaterKgPerS, energyW / (m.WaterKgPerS * m.nozzleWater.LatentHeatJPerKg)
+	waterKgPerS := p.DryAirKgPerS*(p.Air.HumidityRatio+p.Air.FogRatio-m.AmbientRatio) + p.Sums[cloud.SumWaterKg] - m.WaterKgPerS
+	energyW := p.DryAirKgPerS*(m.Air.ParcelEnthalpy(p.Air)-m.ambientEnthalpy) + p.Sums[cloud.SumEnthalpyJ] - m.WaterKgPerS*m.cloud.Nozzle.EnthalpyJPerKg
+	return waterKgPerS / m.WaterKgPerS, energyW / (m.WaterKgPerS * m.cloud.Nozzle.LatentHeatJPerKg)
 }

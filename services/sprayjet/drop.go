@@ -1,0 +1,59 @@
+package sprayjet
+
+import (
+	"google.golang.org/grpc"
+
+	sprayjetv1 "github.com/wetbulb/wetbulb/gen/wetbulb/sprayjet/v1"
+	"github.com/wetbulb/wetbulb/internal/quantity"
+	"github.com/wetbulb/wetbulb/services/sprayjet/internal/cloud"
+)
+
+var dropEnds = map[cloud.End]sprayjetv1.DropEnd{
+	cloud.Evaporated:  sprayjetv1.DropEnd_DROP_END_EVAPORATED,
+	cloud.MaxDistance: sprayjetv1.DropEnd_DROP_END_DURATION,
+	cloud.Freezing:    sprayjetv1.DropEnd_DROP_END_FREEZING,
+	cloud.SolverLimit: sprayjetv1.DropEnd_DROP_END_SOLVER_LIMIT,
+}
+
+func (s *jetService) SimulateDrop(request *sprayjetv1.SimulateDropRequest, stream grpc.ServerStreamingServer[sprayjetv1.SimulateDropResponse]) error {
+	ctx, report := stream.Context(), quantity.Check(request)
+	air, err := s.psychro.Resolve(ctx, report, "air", request.Air)
+	if err != nil {
+		return err
+	}
+	if air != nil {
+		checkLiquid(report, "water_c", air.Atmosphere, request.GetWaterC())
+	}
+	quantity.CheckRising(report, "point_time_s", request.PointTimeS)
+	if err := report.Err(); err != nil {
+		return err
+	}
+
+	life, err := cloud.Single{
+		Air: air.Atmosphere, DryBulbC: air.DryBulbC, HumidityRatio: air.HumidityRatio,
+		DiameterM: request.GetDiameterUm() * micrometre, WaterC: request.GetWaterC(), HeldMPerS: request.HeldInAirSpeedMPerS,
+	}.Solve(ctx, request.GetDurationS())
+	if err != nil {
+		return err
+	}
+	for _, timeS := range positions(report, "point_time_s", request.PointTimeS, request.GetPointCount(), 0, life.TimeS) {
+		m := life.At(timeS)
+		point := &sprayjetv1.DropPoint{
+			TimeS: timeS, DiameterUm: m.DiameterM / micrometre, WaterC: m.WaterC, SpeedMPerS: m.MPerS,
+			FallM: m.FallM, EvaporatedFraction: m.EvaporatedFraction, Reynolds: m.Reynolds,
+		}
+		if err := stream.Send(&sprayjetv1.SimulateDropResponse{Item: &sprayjetv1.SimulateDropResponse_Point{Point: point}}); err != nil {
+			return err
+		}
+	}
+
+	if life.End == cloud.Freezing || life.End == cloud.SolverLimit {
+		report.Warn("ENDED_EARLY", "", "the result stops at %.4g s, where %s", life.TimeS, endWords[life.End])
+	}
+	warnOf(report, life.At(0).Cautions(cloud.General)) // a falling drop never gets fast enough to break up
+	end := life.At(life.TimeS)
+	return stream.Send(&sprayjetv1.SimulateDropResponse{Item: &sprayjetv1.SimulateDropResponse_Summary{Summary: &sprayjetv1.DropSummary{
+		TimeS: life.TimeS, DiameterUm: end.DiameterM / micrometre, WaterC: end.WaterC, SpeedMPerS: end.MPerS, FallM: end.FallM,
+		EvaporatedFraction: end.EvaporatedFraction, EndReason: dropEnds[life.End], Warnings: report.Warnings(),
+	}}})
+}

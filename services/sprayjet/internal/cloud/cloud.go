@@ -1,0 +1,135 @@
+package cloud
+
+import (
+	"math"
+
+	"github.com/wetbulb/wetbulb/internal/droplet"
+	"github.com/wetbulb/wetbulb/internal/ode"
+)
+
+// Source is the water that a nozzle gives.
+type Source struct {
+	WaterKgPerS float64
+	WaterC      float64
+	Classes     []droplet.Class // from the smallest up
+}
+
+// The unknowns of a class, which are one block of an [ode.System].
+const (
+	ySurface = iota // see Drop
+	yLnSpeed        // of m/s
+	yWaterC
+	yLnKept // of the share of its drops still in the air; only in a cloud that settles
+)
+
+// The sums over the classes, each second.
+const (
+	SumWaterKg    = iota // of drops, with those that have stalled
+	SumEnthalpyJ         // of the same
+	SumMomentumN         // of the drops in the air, as are the rest
+	SumKgPerM            // their mass in each metre
+	SumAreaM2            // the cross-section that they fill
+	SumDragNPerM         // on the air
+	SumSettlingKg        // that reach the floor in each metre
+	SumSettlingJ         // with this enthalpy
+	sums
+)
+
+// A class that has vanished is followed a little further, so that its end is no kink for the solver.
+const finishedSurface = -0.5
+
+// Cloud is the size classes of a spray along an axis. A model gives it the air,
+// and takes the sums. It serves one goroutine.
+type Cloud struct {
+	Source
+	Medium         *Medium
+	Law            Law
+	TransferFactor float64
+	GravityMPerS2  float64 // along the axis
+	// FloorM, if not 0, is the height through which well-mixed drops settle out across the axis.
+	FloorM float64
+	// StallMPerS is the speed at which a class that rises counts as stopped, and leaves the air.
+	StallMPerS float64
+
+	shape   ode.Shape
+	Nozzle  Liquid // the water as it starts
+	liquids []liquidCache
+	stalled []bool
+
+	air      *Gas
+	airMPerS float64
+	metres   float64
+}
+
+// Start completes a Cloud whose exported fields are set. It returns the unknowns:
+// those of the hub, then the classes at the given speed.
+func (c *Cloud) Start(hub []float64, mPerS float64) []float64 {
+	n := len(c.Classes)
+	c.shape = ode.Shape{Hub: len(hub), Blocks: n, Block: yLnKept, Sums: sums}
+	if c.FloorM > 0 {
+		c.shape.Block++
+	}
+	c.Nozzle, c.liquids, c.stalled = c.Medium.Liquid(c.WaterC), make([]liquidCache, n), make([]bool, n)
+	for range n {
+		hub = append(hub, []float64{ySurface: 1, yLnSpeed: math.Log(mPerS), yWaterC: c.WaterC, yLnKept: 0}[:c.shape.Block]...)
+	}
+	return hub
+}
+
+// Shape is part of [ode.System].
+func (c *Cloud) Shape() ode.Shape { return c.shape }
+
+// SetAir gives the air for the calls of Block that follow, and the metres in one unit of the solver's variable.
+func (c *Cloud) SetAir(air *Gas, mPerS, metres float64) {
+	c.air, c.airMPerS, c.metres = air, mPerS, metres
+}
+
+// drop reads a class's unknowns. Its mass flow is 0 once it has vanished.
+func (c *Cloud) drop(index int, y []float64) (d Drop, kgPerS float64) {
+	class := &c.Classes[index]
+	d = Drop{y[ySurface], y[yWaterC], c.liquids[index].at(c.Medium, y[yWaterC]), class.DiameterM / c.Nozzle.UnitDiameterM}
+	if d.Surface > 0 {
+		kgPerS = c.WaterKgPerS * class.Share * d.Surface * math.Sqrt(d.Surface)
+	}
+	if c.FloorM > 0 {
+		kgPerS *= math.Exp(y[yLnKept])
+	}
+	return d, kgPerS
+}
+
+// Block is part of [ode.System].
+func (c *Cloud) Block(index int, y, rates, sums []float64) bool {
+	if y[ySurface] <= finishedSurface {
+		clear(rates)
+		return false
+	}
+	d, kgPerS := c.drop(index, y)
+	sums[SumWaterKg] += kgPerS
+	sums[SumEnthalpyJ] += kgPerS * d.Liquid.EnthalpyJPerKg
+	if c.stalled[index] {
+		clear(rates)
+		return false
+	}
+
+	mPerS := math.Exp(y[yLnSpeed])
+	change := c.Medium.Change(c.Law, c.TransferFactor, c.air, &d, Motion{mPerS - c.airMPerS, c.GravityMPerS2, c.FloorM > 0})
+	perM := 1 / mPerS
+	seconds, kgPerM := c.metres*perM, kgPerS*perM
+	rates[ySurface], rates[yLnSpeed], rates[yWaterC] = seconds*change.Surface, seconds*change.SpeedMPerS*perM, seconds*change.WaterC
+	sums[SumMomentumN] += kgPerS * mPerS
+	sums[SumKgPerM] += kgPerM
+	sums[SumAreaM2] += kgPerM / d.Liquid.DensityKgPerM3
+	sums[SumDragNPerM] += kgPerM * change.DragMPerS2
+	if c.FloorM > 0 {
+		perS := change.FallMPerS / c.FloorM
+		rates[yLnKept] = -seconds * perS
+		sums[SumSettlingKg] += kgPerM * perS
+		sums[SumSettlingJ] += kgPerM * perS * d.Liquid.EnthalpyJPerKg
+	}
+	return true
+}
+
+// inAir reports whether a class still has drops that move.
+func (c *Cloud) inAir(y []float64, index int) bool {
+	return !c.stalled[index] && c.shape.BlockOf(y, index)[ySurface] > 0
+}

@@ -1,0 +1,110 @@
+package cloud
+
+import (
+	"math"
+
+	"github.com/wetbulb/wetbulb/internal/droplet"
+)
+
+// Drops is the drops at one place on the axis, all classes together.
+type Drops struct {
+	// Sums is the first five sums, which need nothing of the air.
+	Sums         [SumDragNPerM]float64
+	WaterKgPerS  float64 // in the air
+	FallenKgPerS float64 // that has stalled
+
+	// These are of the drops in the air, by mass. Where the last class vanishes or stalls, they are its own.
+	MPerS, WaterC, SauterM float64
+}
+
+// ClassState is one class at one place.
+type ClassState struct {
+	droplet.Class                    // as it started
+	NowM, WaterKgPerS, MPerS, WaterC float64
+}
+
+// InAir lists the classes that still have drops that move.
+func (c *Cloud) InAir(y []float64) (classes []ClassState) {
+	for i := range c.Classes {
+		if c.inAir(y, i) {
+			classes = append(classes, c.classState(y, i))
+		}
+	}
+	return classes
+}
+
+func (c *Cloud) classState(y []float64, index int) ClassState {
+	own := c.shape.BlockOf(y, index)
+	d, kgPerS := c.drop(index, own)
+	return ClassState{c.Classes[index], d.DiameterM(), kgPerS, math.Exp(own[yLnSpeed]), d.WaterC}
+}
+
+// Drops sums the classes.
+func (c *Cloud) Drops(y []float64) (all Drops) {
+	last, surface, warmth := 0, 0.0, 0.0
+	for i := range c.Classes {
+		own := c.shape.BlockOf(y, i)
+		if !c.stalled[i] && (c.stalled[last] || own[ySurface] >= c.shape.BlockOf(y, last)[ySurface]) {
+			last = i
+		}
+		if own[ySurface] <= 0 {
+			continue
+		}
+		d, kgPerS := c.drop(i, own)
+		all.Sums[SumWaterKg] += kgPerS
+		all.Sums[SumEnthalpyJ] += kgPerS * d.Liquid.EnthalpyJPerKg
+		if c.stalled[i] {
+			all.FallenKgPerS += kgPerS
+			continue
+		}
+		mPerS := math.Exp(own[yLnSpeed])
+		all.WaterKgPerS += kgPerS
+		all.Sums[SumMomentumN] += kgPerS * mPerS
+		all.Sums[SumKgPerM] += kgPerS / mPerS
+		all.Sums[SumAreaM2] += kgPerS / (mPerS * d.Liquid.DensityKgPerM3)
+		surface, warmth = surface+kgPerS/d.DiameterM(), warmth+kgPerS*d.WaterC
+	}
+	if all.WaterKgPerS > 1e-200 {
+		all.MPerS, all.WaterC, all.SauterM = all.Sums[SumMomentumN]/all.WaterKgPerS, warmth/all.WaterKgPerS, all.WaterKgPerS/surface
+	} else {
+		only := c.classState(y, last)
+		all.MPerS, all.WaterC = only.MPerS, only.WaterC
+	}
+	all.WaterC = max(all.WaterC, 0) // the solver's error at freezing
+	return all
+}
+
+// Absorb takes a solver's small surplus of water and enthalpy out of the drops.
+// It reports false, and does nothing, if that could move them past freezing.
+func (c *Cloud) Absorb(y []float64, all *Drops, waterKgPerS, enthalpyW float64) bool {
+	const nearFreezingC = 0.01
+	if all.WaterC < nearFreezingC {
+		return false
+	}
+	water := c.Medium.Liquid(all.WaterC)
+	for i := range c.Classes {
+		if own := c.shape.BlockOf(y, i); c.inAir(y, i) {
+			own[ySurface] *= 1 - 2.0/3*waterKgPerS/all.WaterKgPerS
+			own[yWaterC] -= (enthalpyW - waterKgPerS*water.EnthalpyJPerKg) / (all.WaterKgPerS * water.SpecificHeatJPerKgK)
+		}
+	}
+	return true
+}
+
+// Hasten adds to the logarithm of every class's speed.
+func (c *Cloud) Hasten(y []float64, shift float64) {
+	for i := range c.Classes {
+		c.shape.BlockOf(y, i)[yLnSpeed] += shift
+	}
+}
+
+// Strain is how far drops strain the correlations.
+type Strain struct{ Reynolds, Weber float64 }
+
+// Worsen takes in the classes at one more place.
+func (s *Strain) Worsen(c *Cloud, classes []ClassState, air *Gas, airMPerS float64) {
+	for _, class := range classes {
+		s.Reynolds = max(s.Reynolds, air.Reynolds(class.NowM, class.MPerS-airMPerS))
+		s.Weber = max(s.Weber, air.Weber(class.NowM, class.MPerS-airMPerS, c.Nozzle.SurfaceTensionNPerM))
+	}
+}

@@ -1,0 +1,67 @@
+package jet
+
+import (
+	"math"
+
+	"github.com/wetbulb/wetbulb/services/sprayjet/internal/cloud"
+)
+
+// air is the jet's air across one z. Its gas lasts until the model's next air.
+type air struct {
+	*cloud.Gas
+	hub             []float64
+	entrainedKgPerS float64
+	dryKgPerS       float64
+	gasKgPerS       float64 // of dry air, vapour and fog
+	mPerS           float64
+	areaM2          float64 // without the drops'
+}
+
+func (m *model) air(hub []float64) air {
+	a := air{
+		Gas: m.cloud.Medium.Gas(hub[yAirEnthalpy], hub[yAirWater]), hub: hub,
+		entrainedKgPerS: m.WaterKgPerS * math.Exp(hub[yLnEntrained]), mPerS: math.Exp(hub[yLnAirSpeed]),
+	}
+	a.dryKgPerS = a.entrainedKgPerS
+	if m.PaperBalances {
+		// The jet's air has the volume of that drawn in, not its mass (eqs. 3, 26 and 27).
+		a.dryKgPerS *= m.ambientVolume / a.VolumeM3PerKg
+	}
+	a.gasKgPerS, a.areaM2 = a.dryKgPerS*(1+hub[yAirWater]), a.dryKgPerS*a.VolumeM3PerKg/a.mPerS
+	return a
+}
+
+// surplus is what passes a section less what has entered the jet: eqs. 26 and 27, integrated.
+func (m *model) surplus(a *air, sums []float64) (waterKgPerS, enthalpyW float64) {
+	return a.dryKgPerS*a.hub[yAirWater] - a.entrainedKgPerS*m.AmbientRatio + sums[cloud.SumWaterKg] - m.WaterKgPerS,
+		a.dryKgPerS*a.hub[yAirEnthalpy] - a.entrainedKgPerS*m.ambientEnthalpy + sums[cloud.SumEnthalpyJ] - m.WaterKgPerS*m.cloud.Nozzle.EnthalpyJPerKg
+}
+
+// momentum is what a section carries of yMomentum.
+func (m *model) momentum(a *air, sums []float64) float64 {
+	if m.PaperBalances {
+		return a.entrainedKgPerS * m.ambientVolume * a.mPerS
+	}
+	return sums[cloud.SumMomentumN] + a.gasKgPerS*a.mPerS
+}
+
+// closeBalances takes the solver's small surpluses out of y, and returns the
+// larger over the nozzle's flow or its latent heat. Each goes to the larger of
+// the two flows, where it matters least.
+func (m *model) closeBalances(y []float64) (correction float64) {
+	for range 2 {
+		a, drops := m.air(y), m.cloud.Drops(y)
+		waterKgPerS, enthalpyW := m.surplus(&a, drops.Sums[:])
+		correction = max(correction, max(math.Abs(waterKgPerS), math.Abs(enthalpyW)/m.cloud.Nozzle.LatentHeatJPerKg)/m.WaterKgPerS)
+		if a.dryKgPerS > drops.WaterKgPerS || !m.cloud.Absorb(y, &drops, waterKgPerS, enthalpyW) {
+			y[yAirWater] -= waterKgPerS / a.dryKgPerS
+			y[yAirEnthalpy] -= enthalpyW / a.dryKgPerS
+		}
+	}
+	// Momentum is shared out, so that the drops' slip stays as it is.
+	a, drops := m.air(y), m.cloud.Drops(y)
+	shift := math.Log(y[yMomentum] / m.momentum(&a, drops.Sums[:]))
+	m.cloud.Hasten(y, shift)
+	y[yLnAirSpeed] += shift
+	return correction
+}

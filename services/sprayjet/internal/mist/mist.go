@@ -1,0 +1,80 @@
+// Package mist is the arithmetic of Farnham, Takakura, Nakao, Nishioka and
+// Nabeshima, "Evaporative mist cooling of an urban waste-to-energy plant".
+// Equation numbers are that paper's.
+package mist
+
+import (
+	"math"
+
+	"github.com/wetbulb/wetbulb/internal/root"
+	psychro "github.com/wetbulb/wetbulb/services/psychro/client"
+)
+
+// Inlet is a stream of air before the mist. Its wet bulb is over liquid water.
+type Inlet struct {
+	Air           psychro.Atmosphere
+	DryBulbC      float64
+	HumidityRatio float64
+	WetBulbC      float64
+	DryAirKgPerS  float64
+	// MaxKgPerS is the most mist that can evaporate (eqs. 9 and 10).
+	MaxKgPerS float64
+}
+
+// NewInlet takes the wet bulb too, which a weather record already has.
+func NewInlet(air psychro.Atmosphere, dryBulbC, humidityRatio, wetBulbC, m3PerS float64) Inlet {
+	air = air.OverLiquid()
+	in := Inlet{air, dryBulbC, humidityRatio, wetBulbC, m3PerS / air.Volume(dryBulbC, humidityRatio), 0}
+	if in.DepressionK() > 1e-9 { // not round-off at saturation
+		in.MaxKgPerS = in.DryAirKgPerS * (air.SaturationRatio(wetBulbC) - humidityRatio)
+	}
+	return in
+}
+
+// DepressionK is the dry bulb less the wet bulb.
+func (in *Inlet) DepressionK() float64 { return in.DryBulbC - in.WetBulbC }
+
+// water is the drops', which are at the wet bulb (eq. 4).
+func (in *Inlet) water() psychro.Water { return in.Air.Water(max(in.WetBulbC, 0)) }
+
+// Outlet is the air after the mist.
+type Outlet struct {
+	EvaporationKgPerS       float64
+	CoolingW                float64
+	DryBulbC, HumidityRatio float64
+}
+
+// Evaporate takes as much of a flow as the air can. Eq. 8 is met by the exact
+// balance, along the line of wet bulb, in place of a fixed density and specific heat.
+func (in *Inlet) Evaporate(kgPerS float64) Outlet {
+	out := Outlet{EvaporationKgPerS: min(kgPerS, in.MaxKgPerS), DryBulbC: in.DryBulbC}
+	added := out.EvaporationKgPerS / in.DryAirKgPerS
+	out.CoolingW, out.HumidityRatio = out.EvaporationKgPerS*in.water().LatentHeatJPerKg, in.HumidityRatio+added // eq. 7
+	if added > 0 {
+		enthalpy, _ := in.Air.Enthalpy(in.DryBulbC, in.HumidityRatio)
+		settled := in.Air.Settle(enthalpy+added*in.Air.WaterEnthalpy(in.WetBulbC), out.HumidityRatio)
+		out.DryBulbC = min(max(settled.DryBulbC, in.WetBulbC), in.DryBulbC) // round-off apart, it is between them
+	}
+	return out
+}
+
+// FlowFor is the evaporation that gives a temperature drop, of no more than the depression.
+func (in *Inlet) FlowFor(dropK float64) float64 {
+	return root.Rising(func(kgPerS float64) float64 { return in.DryBulbC - in.Evaporate(kgPerS).DryBulbC - dropK }, 0, in.MaxKgPerS, 1e-13*in.MaxKgPerS)
+}
+
+// DropLifeS is eq. 17, for a drop at rest in air that does not change.
+func (in *Inlet) DropLifeS(diameterM float64) float64 {
+	water, conductivity := in.water(), in.Air.Transport((in.DryBulbC+in.WetBulbC)/2, in.HumidityRatio).ConductivityWPerMK
+	return water.LatentHeatJPerKg * water.DensityKgPerM3 * diameterM * diameterM / (8 * in.DepressionK() * conductivity)
+}
+
+// DropAfter is eq. 16: the same drop's diameter after a time.
+func (in *Inlet) DropAfter(diameterM, timeS float64) float64 {
+	return diameterM * math.Sqrt(max(1-timeS/in.DropLifeS(diameterM), 0))
+}
+
+// B is eq. 18, in seconds: how long the same water would take to spray at the most that can evaporate.
+func (in *Inlet) B(mistKgPerS, durationS float64) float64 {
+	return mistKgPerS / in.MaxKgPerS * durationS
+}

@@ -1,0 +1,151 @@
+package sprayjet
+
+import (
+	"cmp"
+	"context"
+	"strings"
+
+	"google.golang.org/grpc"
+
+	commonv1 "github.com/wetbulb/wetbulb/gen/wetbulb/common/v1"
+	sprayjetv1 "github.com/wetbulb/wetbulb/gen/wetbulb/sprayjet/v1"
+	"github.com/wetbulb/wetbulb/internal/droplet"
+	"github.com/wetbulb/wetbulb/internal/parallel"
+	"github.com/wetbulb/wetbulb/internal/quantity"
+	"github.com/wetbulb/wetbulb/internal/rpc"
+	psychro "github.com/wetbulb/wetbulb/services/psychro/client"
+	"github.com/wetbulb/wetbulb/services/sprayjet/internal/jet"
+)
+
+// jetsPerChunk keeps a message under 4 MiB when every row has every warning.
+const jetsPerChunk = 512
+
+// jetBatch is a RateJetsRequest whose shape has been checked.
+type jetBatch struct {
+	air     *psychro.Columns
+	nozzle  nozzle
+	columns [5]quantity.Column // in NozzleColumns' order
+}
+
+// jetRow is one row's result.
+type jetRow struct {
+	end      jet.Point
+	reason   sprayjetv1.EndReason
+	state    psychro.State
+	warnings []*commonv1.Warning
+	problem  *commonv1.RowError
+}
+
+func (s *jetService) RateJets(request *sprayjetv1.RateJetsRequest, stream grpc.ServerStreamingServer[sprayjetv1.RateJetsResponse]) error {
+	ctx, report := stream.Context(), quantity.Check(request)
+	air, err := s.psychro.Columns(ctx, report, "air", request.Air)
+	if err != nil {
+		return err
+	}
+	given := cmp.Or(request.NozzleColumns, &sprayjetv1.NozzleColumns{})
+	column := func(name string, values []float64) quantity.Column {
+		return quantity.NewColumn(given, "nozzle_columns.", name, values)
+	}
+	b := jetBatch{air, readNozzle(report, "nozzle", request.Nozzle, request), [...]quantity.Column{
+		column("water_flow_kg_per_s", given.WaterFlowKgPerS), column("sauter_diameter_um", given.SauterDiameterUm),
+		column("exit_speed_m_per_s", given.ExitSpeedMPerS), column("cone_angle_deg", given.ConeAngleDeg), column("water_c", given.WaterC),
+	}}
+	if air != nil {
+		report.CheckColumns(air.Rows(), b.columns[:]...)
+	}
+	if err := report.Err(); err != nil {
+		return err
+	}
+
+	for first, warnings := 0, report.Warnings(); first < air.Rows(); first, warnings = first+jetsPerChunk, nil {
+		rows := make([]jetRow, min(jetsPerChunk, air.Rows()-first))
+		err := parallel.Blocks(ctx, len(rows), 4, func(from, to int) {
+			for i := from; i < to; i++ {
+				rows[i] = b.solve(ctx, first+i)
+			}
+		})
+		if err != nil {
+			return err
+		}
+		chunk := &sprayjetv1.RateJetsResponse{Warnings: warnings}
+		for i := range rows {
+			rows[i].appendTo(chunk, uint32(first+i))
+		}
+		if err := stream.Send(chunk); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// nozzleOf is a row's nozzle.
+func (b *jetBatch) nozzleOf(row int) nozzle {
+	n, sauterUm := b.nozzle, 0.0
+	for i, field := range [...]*float64{&n.WaterKgPerS, &sauterUm, &n.ExitMPerS, &n.ConeAngleDeg, &n.WaterC} {
+		if b.columns[i].Given() {
+			*field = b.columns[i].At(row)
+		}
+	}
+	if n.ExitMPerS > 0 {
+		n.gaugePa = 0
+	}
+	if sauterUm > 0 {
+		n.Classes = scaled(n.Classes, sauterUm*micrometre/droplet.SauterM(n.Classes))
+	}
+	return n
+}
+
+// solve gives no result if ctx has ended.
+func (b *jetBatch) solve(ctx context.Context, row int) (r jetRow) {
+	air, warnings, problem := b.air.Row(row)
+	if problem == nil {
+		problem = quantity.RowProblem(row, b.columns[:]...)
+	}
+	if problem != nil {
+		return jetRow{problem: problem}
+	}
+	n, report := b.nozzleOf(row), &quantity.Report{}
+	for _, c := range b.columns {
+		report.WarnIfUnusual(c, row)
+	}
+	if largestM := n.Classes[len(n.Classes)-1].DiameterM; largestM > droplet.MaxBeardDiameterM*(1+1e-12) {
+		report.Refuse("nozzle_columns.sauter_diameter_um", "makes the largest class %.0f µm, and no drop is over 7000 µm", largestM/micrometre)
+	}
+	spray := n.in(report, air)
+	if violations := rpc.Violations(report.Err()); len(violations) > 0 {
+		field := violations[0].Field
+		if field == "nozzle.water_c" && b.columns[4].Given() {
+			field = strings.Replace(field, "nozzle", "nozzle_columns", 1)
+		}
+		return jetRow{problem: &commonv1.RowError{Row: uint32(row), Field: field, Message: violations[0].Description}}
+	}
+	trajectory, err := jet.Solve(ctx, spray, n.maxZM)
+	if err != nil {
+		return r
+	}
+	warnOfJet(report, trajectory)
+	end := trajectory.At(trajectory.EndM)
+	return jetRow{end, jetEnds[trajectory.End], airOf(spray.Air, end.Air), append(warnings, report.Warnings()...), nil}
+}
+
+func (r *jetRow) appendTo(c *sprayjetv1.RateJetsResponse, row uint32) {
+	if r.problem != nil {
+		c.RowErrors = append(c.RowErrors, r.problem)
+		return
+	}
+	c.Rows = append(c.Rows, row)
+	c.EndReason = append(c.EndReason, r.reason)
+	c.EndZM = append(c.EndZM, r.end.ZM)
+	c.EvaporatedFraction = append(c.EvaporatedFraction, r.end.EvaporatedFraction)
+	c.AirSpeedMPerS = append(c.AirSpeedMPerS, r.end.AirMPerS)
+	c.JetRadiusM = append(c.JetRadiusM, r.end.JetRadiusM)
+	c.DryAirFlowKgPerS = append(c.DryAirFlowKgPerS, r.end.DryAirKgPerS)
+	c.AirFlowM3PerS = append(c.AirFlowM3PerS, r.end.DryAirKgPerS*r.state.VolumeM3PerKg)
+	c.DryBulbC = append(c.DryBulbC, r.state.DryBulbC)
+	c.HumidityRatio = append(c.HumidityRatio, r.state.HumidityRatio)
+	c.RelativeHumidity = append(c.RelativeHumidity, r.state.RelativeHumidity)
+	c.FogRatio = append(c.FogRatio, r.end.Air.FogRatio)
+	for _, warning := range r.warnings {
+		c.RowWarnings = append(c.RowWarnings, &commonv1.RowWarning{Row: row, Warning: warning})
+	}
+}

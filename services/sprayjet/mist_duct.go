@@ -1,0 +1,129 @@
+package sprayjet
+
+import (
+	"cmp"
+
+	"google.golang.org/grpc"
+
+	mistv1 "github.com/wetbulb/wetbulb/gen/wetbulb/mist/v1"
+	"github.com/wetbulb/wetbulb/internal/droplet"
+	"github.com/wetbulb/wetbulb/internal/quantity"
+	psychro "github.com/wetbulb/wetbulb/services/psychro/client"
+	"github.com/wetbulb/wetbulb/services/sprayjet/internal/cloud"
+	"github.com/wetbulb/wetbulb/services/sprayjet/internal/duct"
+)
+
+var gravityAlongDuct = map[mistv1.Direction]float64{
+	mistv1.Direction_DIRECTION_DOWN: droplet.Gravity,
+	mistv1.Direction_DIRECTION_UP:   -droplet.Gravity,
+}
+
+var mistEnds = map[cloud.End]mistv1.MistEnd{
+	cloud.Evaporated:   mistv1.MistEnd_MIST_END_EVAPORATED,
+	cloud.MaxDistance:  mistv1.MistEnd_MIST_END_OUTLET,
+	cloud.DropsStalled: mistv1.MistEnd_MIST_END_FELL_OUT,
+	cloud.Freezing:     mistv1.MistEnd_MIST_END_FREEZING,
+	cloud.SolverLimit:  mistv1.MistEnd_MIST_END_SOLVER_LIMIT,
+}
+
+// ductRequest is the fields that the calls on a duct share.
+type ductRequest interface {
+	GetAirFlowM3PerS() float64
+	GetSpray() *mistv1.Spray
+	GetDuct() *mistv1.Duct
+}
+
+// The air speeds that Duct accepts, which also bound those that an area gives.
+const (
+	slowestAirMPerS = 0.01
+	fastestAirMPerS = 100
+)
+
+// readDuct reads a checked request. The duct is of use only if the report stays valid.
+func readDuct(report *quantity.Report, request ductRequest, air *psychro.Air, mistKgPerS float64) duct.Duct {
+	spray, shape, m3PerS := request.GetSpray(), request.GetDuct(), request.GetAirFlowM3PerS()
+	d := duct.Duct{
+		Source:        cloud.Source{WaterKgPerS: mistKgPerS, WaterC: spray.GetWaterC(), Classes: readSizes(report, "spray.drop_sizes", spray.GetDropSizes())},
+		GravityMPerS2: gravityAlongDuct[shape.GetDirection()], HeightM: shape.GetHeightM(),
+	}
+	if report.Valid("duct.direction", "duct.height_m") {
+		if level := shape.Direction == mistv1.Direction_DIRECTION_LEVEL; level && shape.HeightM == nil {
+			report.Refuse("duct.height_m", "is missing; a level duct needs it, as drops settle to its floor")
+		} else if !level && shape.HeightM != nil {
+			report.Refuse("duct.height_m", "is only for a level duct; leave it out")
+		}
+	}
+	if report.Valid("duct", "air_flow_m3_per_s") {
+		mPerS := cmp.Or(shape.GetAirSpeedMPerS(), m3PerS/shape.GetAreaM2())
+		d.AreaM2, d.ExitMPerS = m3PerS/mPerS, cmp.Or(spray.GetExitSpeedMPerS(), mPerS)
+		if mPerS < slowestAirMPerS || mPerS > fastestAirMPerS {
+			report.Refuse("duct.area_m2", "gives an air speed of %.3g m/s; it must be from %g to %d m/s", mPerS, slowestAirMPerS, fastestAirMPerS)
+		}
+	}
+	if air != nil {
+		checkLiquid(report, "spray.water_c", air.Atmosphere, d.WaterC)
+		d.Air, d.InletC, d.InletRatio, d.DryAirKgPerS = air.Atmosphere, air.DryBulbC, air.HumidityRatio, m3PerS/air.State.SpecificVolumeM3PerKg
+		if mistKgPerS > duct.MaxLoading*d.DryAirKgPerS && report.Valid("air_flow_m3_per_s", "mist_flow_kg_per_s") {
+			report.Refuse("mist_flow_kg_per_s", "%g kg/s is over %d times the air's flow, and no dilute mist", mistKgPerS, duct.MaxLoading)
+		}
+	}
+	return d
+}
+
+func (s *mistService) SimulateMist(request *mistv1.SimulateMistRequest, stream grpc.ServerStreamingServer[mistv1.SimulateMistResponse]) error {
+	ctx, report := stream.Context(), quantity.Check(request)
+	air, err := s.psychro.Resolve(ctx, report, "air", request.Air)
+	if err != nil {
+		return err
+	}
+	d := readDuct(report, request, air, request.GetMistFlowKgPerS())
+	quantity.CheckRising(report, "point_z_m", request.PointZM)
+	if err := report.Err(); err != nil {
+		return err
+	}
+	passage, err := duct.Solve(ctx, d, request.Duct.GetLengthM())
+	if err != nil {
+		return err
+	}
+	for _, zM := range positions(report, "point_z_m", request.PointZM, request.GetPointCount(), 0, passage.EndM) {
+		if err := stream.Send(&mistv1.SimulateMistResponse{Item: &mistv1.SimulateMistResponse_Point{Point: mistPoint(passage.At(zM), d.Air)}}); err != nil {
+			return err
+		}
+	}
+	summary := summarizeMist(report, passage, air)
+	summary.Warnings = report.Warnings()
+	return stream.Send(&mistv1.SimulateMistResponse{Item: &mistv1.SimulateMistResponse_Summary{Summary: summary}})
+}
+
+func mistPoint(p duct.Point, air psychro.Atmosphere) *mistv1.MistPoint {
+	m := &mistv1.MistPoint{
+		ZM: p.ZM, EvaporatedFraction: p.EvaporatedFraction, WaterFlowKgPerS: p.WaterKgPerS, FallenKgPerS: p.FallenKgPerS, LiquidEnthalpyW: p.LiquidEnthalpyW,
+		Air: psychro.Message(airOf(air, p.Air)), AirSpeedMPerS: p.AirMPerS, FogRatio: p.Air.FogRatio, FogIceFraction: p.Air.IceFraction,
+	}
+	if p.HasDrops {
+		m.SauterDiameterUm, m.DropSpeedMPerS, m.WaterC = new(p.SauterM/micrometre), new(p.MPerS), new(p.WaterC)
+	}
+	return m
+}
+
+// summarizeMist describes the duct's end, and puts its warnings in the report.
+func summarizeMist(report *quantity.Report, passage *duct.Passage, inlet *psychro.Air) *mistv1.MistSummary {
+	end := passage.At(passage.EndM)
+	summary := &mistv1.MistSummary{
+		EndReason: mistEnds[passage.End], End: mistPoint(end, inlet.Atmosphere), TemperatureDropK: inlet.DryBulbC - end.Air.DryBulbC,
+		CarryOverFraction: passage.CarriedFraction(end), CarryOver: classMessages(end.Classes),
+		DryAirFlowKgPerS: passage.DryAirKgPerS(), InletAir: inlet.State, BalanceCorrection: end.Correction, SolverSteps: uint32(passage.Steps),
+	}
+	summary.WaterBalanceError, summary.EnergyBalanceError = passage.Imbalance(end)
+	if passage.End == cloud.Evaporated {
+		summary.ReachM = &passage.DryM
+	}
+	if passage.Stopped() {
+		report.Warn("ENDED_EARLY", "", "the result stops at %.4g m, short of the fans, where %s", passage.EndM, endWords[passage.End])
+	}
+	if fallen := end.FallenKgPerS / passage.WaterKgPerS; passage.GravityMPerS2 < 0 && fallen > 0 {
+		report.Warn("DROPS_FALL_OUT", "", "%.3g %% of the mist is too heavy for the rising air; what it evaporates as it falls back is left out", 100*fallen)
+	}
+	warnOf(report, passage.Cautions())
+	return summary
+}

@@ -1,0 +1,102 @@
+package sprayjet
+
+import (
+	"context"
+	"errors"
+
+	sprayjetv1 "github.com/wetbulb/wetbulb/gen/wetbulb/sprayjet/v1"
+	"github.com/wetbulb/wetbulb/internal/quantity"
+	psychro "github.com/wetbulb/wetbulb/services/psychro/client"
+	"github.com/wetbulb/wetbulb/services/sprayjet/internal/cloud"
+	"github.com/wetbulb/wetbulb/services/sprayjet/internal/room"
+)
+
+// building is a request's room, before it has any weather.
+type building struct {
+	*sprayjetv1.Room
+	nozzle nozzle
+}
+
+// readRoom reads the "room" field of a checked request. Its sprays take SimulateJet's defaults.
+func readRoom(report *quantity.Report, given *sprayjetv1.Room) building {
+	options := &sprayjetv1.SimulateJetRequest{StartAirSpeedRatio: new(given.GetStartAirSpeedRatio()), MaxZM: new(given.GetClearanceM())}
+	quantity.Check(options) // for its defaults alone
+	b := building{given, readNozzle(report, "room.nozzle", given.GetNozzle(), options)}
+	b.nozzle.maxZPath = "room.clearance_m"
+	return b
+}
+
+// in puts the room in some outdoor air. It is of use only if the report stays valid.
+func (b *building) in(report *quantity.Report, outdoor psychro.Row) room.Room {
+	return room.Room{
+		Spray: b.nozzle.in(report, outdoor), Nozzles: float64(b.GetNozzles()),
+		VentilationM3PerS: b.GetVentilationM3PerS(), HeatGainW: b.GetHeatGainW(), MoistureKgPerS: b.GetMoistureGainKgPerS(),
+		EnvelopeWPerK: b.GetEnvelopeWPerK(), ClearanceM: b.GetClearanceM(), MaxRelativeHumidity: b.GetMaxRelativeHumidity(),
+	}
+}
+
+// settle gives the room with its nozzles off, and then on if they may run.
+func settle(ctx context.Context, r *room.Room, mayRun bool) (off, on room.State, err error) {
+	if off, err = r.Off(); err != nil || !mayRun {
+		return off, off, err
+	}
+	on, err = r.On(ctx)
+	return off, on, err
+}
+
+// roomError blames the gains for air that is out of range.
+func roomError(report *quantity.Report, err error, when string) error {
+	if !errors.Is(err, room.ErrOutOfRange) {
+		return err
+	}
+	report.Refuse("room.heat_gain_w", "%sthe room would settle outside -60 to 95 °C, or past boiling; give less gain or more ventilation", when)
+	return report.Err()
+}
+
+func wets(s *room.State) bool { return s.Jet != nil && s.Jet.End != cloud.Evaporated }
+
+func wettingKgPerS(r *room.Room, s *room.State) float64 {
+	return r.SprayedKgPerS(s.Duty) * (1 - s.Evaporated)
+}
+
+func (s *jetService) RateRoom(ctx context.Context, request *sprayjetv1.RateRoomRequest) (*sprayjetv1.RateRoomResponse, error) {
+	report := quantity.Check(request)
+	outdoor, err := s.psychro.Resolve(ctx, report, "air", request.Air)
+	if err != nil {
+		return nil, err
+	}
+	var r room.Room
+	if b := readRoom(report, request.Room); outdoor != nil {
+		r = b.in(report, outdoor.Row)
+	}
+	if err := report.Err(); err != nil {
+		return nil, err
+	}
+	off, on, err := settle(ctx, &r, true)
+	if err != nil {
+		return nil, roomError(report, err, "")
+	}
+
+	air := outdoor.Atmosphere.OverLiquid()
+	response := &sprayjetv1.RateRoomResponse{
+		Air: psychro.Message(airOf(air, on.Air)), UnsprayedAir: psychro.Message(airOf(air, off.Air)),
+		TemperatureDropK: off.Air.DryBulbC - on.Air.DryBulbC, DutyFraction: on.Duty, WaterFlowKgPerS: r.SprayedKgPerS(on.Duty),
+		WettingKgPerS: wettingKgPerS(&r, &on), CondensationKgPerS: on.Air.FogRatio * r.DryAirKgPerS(),
+	}
+	if on.Jet != nil {
+		response.Jet = summarizeJet(on.Jet)
+		response.Jet.AmbientAir = response.Air
+		warnOf(report, on.Jet.Cautions())
+	} else {
+		report.Warn("TOO_HUMID_TO_SPRAY", "room.max_relative_humidity", "the room is at %.3g with the nozzles off", response.Air.RelativeHumidity)
+	}
+	if wets(&on) {
+		report.Warn("WETS_SURFACE", "room.clearance_m", "%.3g %% of the water is still drops at %.3g m, where %s; give finer drops, more room or less water",
+			100*(1-on.Evaporated), on.Jet.EndM, endWords[on.Jet.End])
+	}
+	if response.CondensationKgPerS > 1e-12 {
+		report.Warn("ROOM_SATURATED", "", "the room's air is saturated, and %.3g kg/s condenses", response.CondensationKgPerS)
+	}
+	response.Warnings = report.Warnings()
+	return response, nil
+}

@@ -1,0 +1,131 @@
+package sprayjet
+
+import (
+	"context"
+	"math"
+
+	"google.golang.org/grpc"
+
+	commonv1 "github.com/wetbulb/wetbulb/gen/wetbulb/common/v1"
+	sprayjetv1 "github.com/wetbulb/wetbulb/gen/wetbulb/sprayjet/v1"
+	"github.com/wetbulb/wetbulb/internal/parallel"
+	"github.com/wetbulb/wetbulb/internal/quantity"
+	"github.com/wetbulb/wetbulb/internal/weather"
+	psychro "github.com/wetbulb/wetbulb/services/psychro/client"
+	"github.com/wetbulb/wetbulb/services/sprayjet/internal/cloud"
+)
+
+// roomChunkHours is a week.
+const roomChunkHours = 168
+
+// roomHour is a room in one hour.
+type roomHour struct {
+	dryBulbC, relativeHumidity, unsprayedC float64
+	sprayedKgPerS, wettingKgPerS           float64
+	wet, saturated                         bool
+	cautions                               cloud.Cautions
+	err                                    error
+}
+
+func (b *building) rateHour(ctx context.Context, record *weather.Record, hour *weather.Hour, rule *commonv1.ControlRule) roomHour {
+	report := &quantity.Report{}
+	r := b.in(report, psychro.Row{Atmosphere: record.Air(hour), DryBulbC: hour.DryBulbC, HumidityRatio: hour.HumidityRatio})
+	if err := report.Err(); err != nil {
+		return roomHour{err: err}
+	}
+	off, on, err := settle(ctx, &r, weather.Runs(rule, hour))
+	if err != nil {
+		return roomHour{err: roomError(report, err, "in the hour to "+weather.Clock(hour.TimeS)+" ")}
+	}
+	h := roomHour{
+		dryBulbC: on.Air.DryBulbC, relativeHumidity: r.RelativeHumidity(on.Air), unsprayedC: off.Air.DryBulbC,
+		sprayedKgPerS: r.SprayedKgPerS(on.Duty), wettingKgPerS: wettingKgPerS(&r, &on), wet: wets(&on), saturated: on.Air.FogRatio > 1e-12,
+	}
+	if on.Jet != nil {
+		h.cautions = on.Jet.Cautions()
+	}
+	return h
+}
+
+// roomTally sums the hours as they come.
+type roomTally struct {
+	*sprayjetv1.RoomWeatherSummary
+	limitC   *float64
+	warnings []*commonv1.RowWarning
+}
+
+func (t *roomTally) add(c *sprayjetv1.RoomHours, hour *weather.Hour, h *roomHour) {
+	c.Rows, c.TimeS = append(c.Rows, uint32(hour.Row)), append(c.TimeS, hour.TimeS)
+	c.DryBulbC, c.RelativeHumidity = append(c.DryBulbC, h.dryBulbC), append(c.RelativeHumidity, h.relativeHumidity)
+	c.UnsprayedDryBulbC = append(c.UnsprayedDryBulbC, h.unsprayedC)
+	c.WaterFlowKgPerS, c.WettingKgPerS = append(c.WaterFlowKgPerS, h.sprayedKgPerS), append(c.WettingKgPerS, h.wettingKgPerS)
+
+	count := func(total *uint32, holds bool) {
+		if holds {
+			*total++
+		}
+	}
+	count(&t.HoursRun, h.sprayedKgPerS > 0)
+	count(&t.WettingHours, h.wet)
+	if t.limitC != nil {
+		count(t.HoursOverLimit, h.dryBulbC > *t.limitC)
+		count(t.UnsprayedHoursOverLimit, h.unsprayedC > *t.limitC)
+	}
+	t.WaterKg += h.sprayedKgPerS * weather.HourS
+	t.MaxDryBulbC, t.MaxUnsprayedDryBulbC = max(t.MaxDryBulbC, h.dryBulbC), max(t.MaxUnsprayedDryBulbC, h.unsprayedC)
+
+	if h.wet {
+		h.cautions.Add("WETS_SURFACE", "%.3g %% of the water does not evaporate within the clearance", 100*h.wettingKgPerS/h.sprayedKgPerS)
+	}
+	if h.saturated {
+		h.cautions.Add("ROOM_SATURATED", "the room's air is saturated, and water condenses")
+	}
+	for _, caution := range h.cautions {
+		t.warnings = append(t.warnings, &commonv1.RowWarning{Row: uint32(hour.Row), Warning: &commonv1.Warning{Code: caution.Code, Message: caution.Message}})
+	}
+}
+
+func (s *jetService) RateRoomWeather(request *sprayjetv1.RateRoomWeatherRequest, stream grpc.ServerStreamingServer[sprayjetv1.RateRoomWeatherResponse]) error {
+	ctx, report := stream.Context(), quantity.Check(request)
+	record, err := weather.Read(ctx, report, s.psychro, request.Weather)
+	if err != nil {
+		return err
+	}
+	b := readRoom(report, request.Room)
+	weather.CheckRule(report, request.Control)
+	if err := report.Err(); err != nil {
+		return err
+	}
+
+	tally := roomTally{limitC: request.DryBulbLimitC, RoomWeatherSummary: &sprayjetv1.RoomWeatherSummary{
+		Coverage: record.Coverage, MaxDryBulbC: math.Inf(-1), MaxUnsprayedDryBulbC: math.Inf(-1),
+	}}
+	if tally.limitC != nil {
+		tally.HoursOverLimit, tally.UnsprayedHoursOverLimit = new(uint32), new(uint32)
+	}
+	for first, n := 0, len(record.Hours); first < n; first += roomChunkHours {
+		hours := record.Hours[first:min(first+roomChunkHours, n)]
+		rated, chunk := make([]roomHour, len(hours)), &sprayjetv1.RoomHours{}
+		if err := parallel.Blocks(ctx, len(hours), 1, func(i, _ int) { rated[i] = b.rateHour(ctx, record, &hours[i], request.Control) }); err != nil {
+			return err
+		}
+		for i := range rated {
+			if rated[i].err != nil {
+				return rated[i].err
+			}
+			tally.add(chunk, &hours[i], &rated[i])
+		}
+		if !request.SummaryOnly {
+			if err := stream.Send(&sprayjetv1.RateRoomWeatherResponse{Item: &sprayjetv1.RateRoomWeatherResponse_Hours{Hours: chunk}}); err != nil {
+				return err
+			}
+		}
+		progress := &commonv1.Progress{Done: uint32(first + len(hours)), Total: uint32(n)}
+		if err := stream.Send(&sprayjetv1.RateRoomWeatherResponse{Item: &sprayjetv1.RateRoomWeatherResponse_Progress{Progress: progress}}); err != nil {
+			return err
+		}
+	}
+	report.WarnOfRows(tally.warnings)
+	tally.Warnings = report.Warnings()
+	return stream.Send(&sprayjetv1.RateRoomWeatherResponse{Item: &sprayjetv1.RateRoomWeatherResponse_Summary{Summary: tally.RoomWeatherSummary}})
+}
