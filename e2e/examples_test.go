@@ -13,6 +13,7 @@ const (
 	canalService   = "wetbulb.canal.v1.CanalService/"
 	jetService     = "wetbulb.sprayjet.v1.SprayJetService/"
 	mistService    = "wetbulb.mist.v1.MistService/"
+	driftService   = "wetbulb.drift.v1.DriftService/"
 )
 
 // examples gives each example its call, and a field that a whole answer holds.
@@ -51,6 +52,11 @@ var examples = map[string][2]string{
 	"mist/scale.json":                       {mistService + "ScaleTrial", "net_power_w"},
 	"mist/synthetic-season.json":            {mistService + "RateSeason", "mean_temperature_drop_k"},
 	"mist/synthetic-trials.json":            {mistService + "AnalyzeTrials", "bias_check"},
+	"drift/analyze.json":                    {driftService + "AnalyzeTest", "VERDICT_UNDECIDED"},
+	"drift/plan.json":                       {driftService + "PlanTest", "improved"},
+	"drift/choose.json":                     {driftService + "ChooseEliminator", "chosen"},
+	"drift/water.json":                      {driftService + "BalanceWater", "make_up_kg_per_s"},
+	"drift/emissions.json":                  {driftService + "EstimateEmissions", "pm25"},
 }
 
 func TestEveryExampleRuns(t *testing.T) {

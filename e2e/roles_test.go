@@ -16,13 +16,13 @@ import (
 
 const simulateJet = "wetbulb.sprayjet.v1.SprayJetService/SimulateJet"
 
-type cluster struct{ psychro, sprayjet, canal, gateway *process }
+type cluster struct{ psychro, sprayjet, gateway *process }
 
 func startCluster(t *testing.T, env []string) cluster {
 	psychro := serve(t, env, "psychro")
 	env = append(slices.Clone(env), "WETBULB_PSYCHRO_ADDR="+psychro.GRPC)
-	sprayjet, canal := serve(t, env, "sprayjet"), serve(t, env, "canal")
-	return cluster{psychro, sprayjet, canal, serve(t, env, "gateway", "--sprayjet-addr", sprayjet.GRPC, "--canal-addr", canal.GRPC)}
+	sprayjet, canal, drift := serve(t, env, "sprayjet"), serve(t, env, "canal"), serve(t, env, "drift")
+	return cluster{psychro, sprayjet, serve(t, env, "gateway", "--sprayjet-addr", sprayjet.GRPC, "--canal-addr", canal.GRPC, "--drift-addr", drift.GRPC)}
 }
 
 func jetCall(t *testing.T, gateway *process) func() error {
@@ -114,8 +114,9 @@ func TestStoppedRoleIsNamedAndRecoveredFrom(t *testing.T) {
 	c.sprayjet.stop()
 	expectUnavailable("sprayjet")
 	eventually(t, "the other services to answer", func() bool {
-		code, _ := c.gateway.http("/"+canalService+"RateCanal", example(t, "canal/rate.json"))
-		return code == http.StatusOK
+		canal, _ := c.gateway.http("/"+canalService+"RateCanal", example(t, "canal/rate.json"))
+		drift, _ := c.gateway.http("/"+driftService+"AnalyzeTest", example(t, "drift/analyze.json"))
+		return canal == http.StatusOK && drift == http.StatusOK
 	})
 }
 

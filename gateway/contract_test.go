@@ -16,6 +16,7 @@ var suffixes = map[string]string{
 	"kg/s": "_kg_per_s", "m³/s": "_m3_per_s", "J/kg": "_j_per_kg", "m³/kg": "_m3_per_kg",
 	"s": "_s", "W": "_w", "W/m²": "_w_per_m2", "m²": "_m2", "m³": "_m3",
 	"/K": "_per_k", "W/K": "_w_per_k", "/kWh": "_per_kwh", "/m³": "_per_m3", "kg/kWh": "_kg_per_kwh",
+	"kg": "_kg", "g/kg": "_g_per_kg", "%": "_percent", "kg/m³": "_kg_per_m3",
 }
 
 // The gateway links every service, so this holds the whole API to its conventions.

@@ -14,6 +14,7 @@ import (
 	"google.golang.org/grpc"
 
 	canalv1 "github.com/wetbulb/wetbulb/gen/wetbulb/canal/v1"
+	driftv1 "github.com/wetbulb/wetbulb/gen/wetbulb/drift/v1"
 	mistv1 "github.com/wetbulb/wetbulb/gen/wetbulb/mist/v1"
 	psychrov1 "github.com/wetbulb/wetbulb/gen/wetbulb/psychro/v1"
 	sprayjetv1 "github.com/wetbulb/wetbulb/gen/wetbulb/sprayjet/v1"
@@ -29,6 +30,7 @@ var routes = []struct {
 	{sprayjetv1.SprayJetService_ServiceDesc.ServiceName, "sprayjet", sprayjetv1.RegisterSprayJetServiceHandler},
 	{mistv1.MistService_ServiceDesc.ServiceName, "sprayjet", mistv1.RegisterMistServiceHandler},
 	{canalv1.CanalService_ServiceDesc.ServiceName, "canal", canalv1.RegisterCanalServiceHandler},
+	{driftv1.DriftService_ServiceDesc.ServiceName, "drift", driftv1.RegisterDriftServiceHandler},
 }
 
 // Gateway is a gRPC server and an HTTP server in front of the back ends.

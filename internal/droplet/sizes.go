@@ -24,6 +24,14 @@ func SauterM(classes []Class) float64 {
 	return volume / surface
 }
 
+// Scaled makes every drop larger by a factor.
+func Scaled(classes []Class, factor float64) (out []Class) {
+	for _, c := range classes {
+		out = append(out, Class{DiameterM: c.DiameterM * factor, Share: c.Share})
+	}
+	return out
+}
+
 // Distribution is a spray's volume over its drops' diameter.
 type Distribution interface {
 	// Below is the share of the volume in smaller drops.

@@ -1,6 +1,10 @@
 package ode
 
-import "math"
+import (
+	"math"
+
+	"github.com/wetbulb/wetbulb/internal/lu"
+)
 
 // relativeDifference is the square root of the machine's precision.
 const relativeDifference = 0x1p-26
@@ -10,7 +14,7 @@ const relativeDifference = 0x1p-26
 type jacobian struct {
 	*evaluator
 	hub    []float64 // the hub's rates by the hub, by row
-	schur  lu
+	schur  lu.Matrix
 	blocks []block
 	active []*block
 
@@ -23,16 +27,16 @@ type block struct {
 	own    []float64 // its rates by itself, by row
 	byHub  []float64 // its rates by the hub, by column
 	toHub  []float64 // the hub's rates by it, by row
-	lu     lu
+	lu     lu.Matrix
 	solved []float64 // byHub, solved through lu
 }
 
 func newJacobian(e *evaluator) *jacobian {
 	s := e.shape
 	vector := func(n int) []float64 { return make([]float64, n) }
-	j := &jacobian{evaluator: e, hub: vector(s.Hub * s.Hub), schur: newLU(s.Hub), moved: vector(s.Hub + s.Blocks*s.Block), movedSums: vector(s.Sums)}
+	j := &jacobian{evaluator: e, hub: vector(s.Hub * s.Hub), schur: lu.New(s.Hub), moved: vector(s.Hub + s.Blocks*s.Block), movedSums: vector(s.Sums)}
 	for i, edge := 0, s.Hub*s.Block; i < s.Blocks; i++ {
-		j.blocks = append(j.blocks, block{i, vector(s.Sums), vector(s.Block * s.Block), vector(edge), vector(edge), newLU(s.Block), vector(edge)})
+		j.blocks = append(j.blocks, block{i, vector(s.Sums), vector(s.Block * s.Block), vector(edge), vector(edge), lu.New(s.Block), vector(edge)})
 	}
 	return j
 }
@@ -103,20 +107,20 @@ func (j *jacobian) estimateBlock(b *block, y, f, scale []float64) {
 
 func (j *jacobian) factor(mass []float64, sigma float64) {
 	s := j.shape
-	j.schur.set(sigma, mass, j.hub)
+	j.schur.Shift(sigma, mass, j.hub)
 	for _, b := range j.active {
-		b.lu.set(sigma, mass[s.Hub:], b.own)
-		b.lu.factor()
+		b.lu.Shift(sigma, mass[s.Hub:], b.own)
+		b.lu.Factor()
 		copy(b.solved, b.byHub)
 		for column := range s.Hub {
 			solved := b.solved[column*s.Block:][:s.Block]
-			b.lu.solve(solved)
+			b.lu.Solve(solved)
 			for row := range s.Hub {
-				j.schur.values[row*s.Hub+column] -= dot(solved, b.toHub[row*s.Block:])
+				j.schur.Values[row*s.Hub+column] -= dot(solved, b.toHub[row*s.Block:])
 			}
 		}
 	}
-	j.schur.factor()
+	j.schur.Factor()
 }
 
 // solve overwrites v with the x for which (σM - J) x = v. A finished block's part of both is 0.
@@ -125,12 +129,12 @@ func (j *jacobian) solve(v []float64) {
 	hub := v[:s.Hub]
 	for _, b := range j.active {
 		own := s.BlockOf(v, b.index)
-		b.lu.solve(own)
+		b.lu.Solve(own)
 		for row := range hub {
 			hub[row] += dot(own, b.toHub[row*s.Block:])
 		}
 	}
-	j.schur.solve(hub)
+	j.schur.Solve(hub)
 	for _, b := range j.active {
 		own := s.BlockOf(v, b.index)
 		for column, x := range hub {

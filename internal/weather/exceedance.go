@@ -1,10 +1,10 @@
 package weather
 
 import (
-	"math"
 	"slices"
 
 	"github.com/wetbulb/wetbulb/internal/quantity"
+	"github.com/wetbulb/wetbulb/internal/rank"
 )
 
 // DesignFractions are the shares of hours by which design conditions are quoted, in rising order.
@@ -12,27 +12,10 @@ var DesignFractions = []float64{0.004, 0.01, 0.02, 0.05}
 
 // Exceeded gives, for each of DesignFractions, the lowest value that no more than that share of the values exceed.
 func Exceeded(values []float64) (levels []float64) {
-	rank := func(fraction float64) int { return int(fraction*float64(len(values)) + 1e-9) }
-	kept := rank(slices.Max(DesignFractions)) + 1
-
-	// Only the highest few matter, and sorting all of a long record would be a fifth of its rating.
-	var top []float64
-	floor := math.Inf(-1)
-	prune := func() {
-		slices.Sort(top)
-		top = slices.Delete(top, 0, len(top)-kept)
-		floor = top[0]
-	}
-	for _, value := range values {
-		if value > floor {
-			if top = append(top, value); len(top) == 2*kept {
-				prune()
-			}
-		}
-	}
-	prune()
+	above := func(fraction float64) int { return int(fraction*float64(len(values)) + 1e-9) }
+	top := rank.Highest(values, above(slices.Max(DesignFractions))+1, 1)
 	for _, fraction := range DesignFractions {
-		levels = append(levels, top[kept-1-rank(fraction)])
+		levels = append(levels, top[above(fraction)])
 	}
 	return levels
 }

@@ -90,7 +90,7 @@ func (b *jetBatch) nozzleOf(row int) nozzle {
 		n.gaugePa = 0
 	}
 	if sauterUm > 0 {
-		n.Classes = scaled(n.Classes, sauterUm*micrometre/droplet.SauterM(n.Classes))
+		n.Classes = droplet.Scaled(n.Classes, sauterUm*micrometre/droplet.SauterM(n.Classes))
 	}
 	return n
 }

@@ -3,6 +3,7 @@ package sprayjet
 import (
 	sprayjetv1 "github.com/wetbulb/wetbulb/gen/wetbulb/sprayjet/v1"
 	"github.com/wetbulb/wetbulb/internal/droplet"
+	"github.com/wetbulb/wetbulb/internal/dropsizes"
 	"github.com/wetbulb/wetbulb/internal/quantity"
 	psychro "github.com/wetbulb/wetbulb/services/psychro/client"
 	"github.com/wetbulb/wetbulb/services/sprayjet/internal/cloud"
@@ -35,9 +36,9 @@ type nozzle struct {
 
 // readNozzle reads the Nozzle at a path of a checked request. It is of use only if the report stays valid.
 func readNozzle(report *quantity.Report, path string, given *sprayjetv1.Nozzle, options jetOptions) nozzle {
-	classes := oneSize(given.GetSauterDiameterUm())
+	classes := dropsizes.OneSize(given.GetSauterDiameterUm())
 	if given.GetDropSizes() != nil {
-		classes = readSizes(report, path+".drop_sizes", given.DropSizes)
+		classes = dropsizes.Classes(report, path+".drop_sizes", given.DropSizes)
 	}
 	return nozzle{gaugePa: given.GetGaugePressurePa(), maxZM: options.GetMaxZM(), path: path, maxZPath: "max_z_m", Spray: jet.Spray{
 		Source:          cloud.Source{WaterKgPerS: given.GetWaterFlowKgPerS(), WaterC: given.GetWaterC(), Classes: classes},

@@ -7,6 +7,7 @@ import (
 
 	mistv1 "github.com/wetbulb/wetbulb/gen/wetbulb/mist/v1"
 	"github.com/wetbulb/wetbulb/internal/droplet"
+	"github.com/wetbulb/wetbulb/internal/dropsizes"
 	"github.com/wetbulb/wetbulb/internal/quantity"
 	"github.com/wetbulb/wetbulb/internal/root"
 	"github.com/wetbulb/wetbulb/internal/rpc"
@@ -135,11 +136,11 @@ func (s *mistService) LimitCarryOver(ctx context.Context, request *mistv1.LimitC
 
 	// The search starts from the finest drops, as the coarsest may also meet the limit, by falling out.
 	sauterM, leastBySize := droplet.SauterM(d.Classes), 1.0
-	finest, coarsest := max(micrometre/sauterM, leastClassM/d.Classes[0].DiameterM), droplet.MaxBeardDiameterM/d.Classes[len(d.Classes)-1].DiameterM
+	finest, coarsest := max(micrometre/sauterM, dropsizes.LeastClassM/d.Classes[0].DiameterM), droplet.MaxBeardDiameterM/d.Classes[len(d.Classes)-1].DiameterM
 	finest = min(finest, 1)
 	factor, found := firstRise(func(factor float64) float64 {
 		resized := d
-		resized.Classes = scaled(d.Classes, factor)
+		resized.Classes = droplet.Scaled(d.Classes, factor)
 		share := asGiven.measure(resized, carried)
 		leastBySize = min(leastBySize, share)
 		return share - limit

@@ -7,6 +7,7 @@ import (
 
 	mistv1 "github.com/wetbulb/wetbulb/gen/wetbulb/mist/v1"
 	"github.com/wetbulb/wetbulb/internal/droplet"
+	"github.com/wetbulb/wetbulb/internal/dropsizes"
 	"github.com/wetbulb/wetbulb/internal/quantity"
 	psychro "github.com/wetbulb/wetbulb/services/psychro/client"
 	"github.com/wetbulb/wetbulb/services/sprayjet/internal/cloud"
@@ -43,7 +44,7 @@ const (
 func readDuct(report *quantity.Report, request ductRequest, air *psychro.Air, mistKgPerS float64) duct.Duct {
 	spray, shape, m3PerS := request.GetSpray(), request.GetDuct(), request.GetAirFlowM3PerS()
 	d := duct.Duct{
-		Source:        cloud.Source{WaterKgPerS: mistKgPerS, WaterC: spray.GetWaterC(), Classes: readSizes(report, "spray.drop_sizes", spray.GetDropSizes())},
+		Source:        cloud.Source{WaterKgPerS: mistKgPerS, WaterC: spray.GetWaterC(), Classes: dropsizes.Classes(report, "spray.drop_sizes", spray.GetDropSizes())},
 		GravityMPerS2: gravityAlongDuct[shape.GetDirection()], HeightM: shape.GetHeightM(),
 	}
 	if report.Valid("duct.direction", "duct.height_m") {

@@ -1,12 +1,16 @@
 package sprayjet
 
 import (
+	commonv1 "github.com/wetbulb/wetbulb/gen/wetbulb/common/v1"
+	"github.com/wetbulb/wetbulb/internal/dropsizes"
 	"github.com/wetbulb/wetbulb/internal/quantity"
 	psychro "github.com/wetbulb/wetbulb/services/psychro/client"
 	"github.com/wetbulb/wetbulb/services/sprayjet/internal/cloud"
 )
 
 // What the jet, the duct and the single drop share.
+
+const micrometre = dropsizes.Micrometre
 
 // endWords puts each end in words, for a warning.
 var endWords = map[cloud.End]string{
@@ -52,4 +56,14 @@ func warnOf(report *quantity.Report, cautions cloud.Cautions) {
 // airOf is the state of a parcel, without its fog.
 func airOf(air psychro.Atmosphere, p psychro.Parcel) psychro.State {
 	return air.State(p.DryBulbC, p.HumidityRatio)
+}
+
+func classMessages(classes []cloud.ClassState) (messages []*commonv1.DropClass) {
+	for _, c := range classes {
+		messages = append(messages, &commonv1.DropClass{
+			StartDiameterUm: c.DiameterM / micrometre, DiameterUm: c.NowM / micrometre,
+			WaterFlowKgPerS: c.WaterKgPerS, SpeedMPerS: c.MPerS, WaterC: max(c.WaterC, 0),
+		})
+	}
+	return messages
 }

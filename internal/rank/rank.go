@@ -1,0 +1,28 @@
+// Package rank picks the highest of many values without sorting them all.
+package rank
+
+import (
+	"math"
+	"slices"
+)
+
+// Highest returns the n highest of the finite values times sign, which is 1 or
+// -1, from the highest down. There must be n of them, and n must not be 0.
+func Highest(values []float64, n int, sign float64) []float64 {
+	top, floor := make([]float64, 0, 2*n), math.Inf(-1)
+	prune := func() {
+		slices.Sort(top)
+		top = slices.Delete(top, 0, len(top)-n)
+		floor = top[0]
+	}
+	for _, value := range values {
+		if sign*value > floor {
+			if top = append(top, sign*value); len(top) == 2*n {
+				prune()
+			}
+		}
+	}
+	prune()
+	slices.Reverse(top)
+	return top
+}

@@ -1,0 +1,161 @@
+package drift
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"math"
+
+	"gonum.org/v1/gonum/stat"
+	"gonum.org/v1/gonum/stat/distuv"
+
+	commonv1 "github.com/wetbulb/wetbulb/gen/wetbulb/common/v1"
+	driftv1 "github.com/wetbulb/wetbulb/gen/wetbulb/drift/v1"
+	"github.com/wetbulb/wetbulb/internal/quantity"
+	"github.com/wetbulb/wetbulb/services/drift/internal/tracer"
+	psychro "github.com/wetbulb/wetbulb/services/psychro/client"
+)
+
+const (
+	beforeDose = "samples_before_dose"
+	afterDose  = "samples_after_dose"
+
+	// mostDraws bounds a Monte Carlo check's trials times its samples.
+	mostDraws = 40_000_000
+)
+
+// doseOf gives the dose's field, its value there, and its chloride in grams.
+func doseOf(request *driftv1.AnalyzeTestRequest) (field string, kg, chlorideG float64) {
+	if request.ChlorideAddedKg != nil {
+		return "chloride_added_kg", *request.ChlorideAddedKg, 1000 * *request.ChlorideAddedKg
+	}
+	return "salt_added_kg", request.GetSaltAddedKg(), 1000 * tracer.ChloridePerSalt * request.GetSaltAddedKg()
+}
+
+// readTest reads a checked request, and returns the report's error if it has one.
+func (s *service) readTest(ctx context.Context, report *quantity.Report, request *driftv1.AnalyzeTestRequest) (*measurement, error) {
+	m := readSamples(report, request)
+	if m == nil {
+		return nil, report.Err()
+	}
+	t := &m.test
+	doseField, doseKg, doseG := doseOf(request)
+	lastBeforeS, firstAfterS := t.TimeS[t.Before-1], t.TimeS[t.Before]
+	t.DoseG, t.DoseTimeS, t.MakeUpChloride = doseG, *cmp.Or(request.DoseTimeS, &lastBeforeS), request.GetMakeUpChlorideGPerKg()
+	if request.DoseTimeS != nil && report.Valid("dose_time_s") {
+		if request.Method != driftv1.Method_METHOD_BALANCE_FIT {
+			report.Refuse("dose_time_s", "the standard's method has no use for it; leave it out, or give METHOD_BALANCE_FIT")
+		} else if t.DoseTimeS < lastBeforeS || t.DoseTimeS > firstAfterS {
+			report.Refuse("dose_time_s", "%.10g s is not between the samples at %.10g and %.10g s", t.DoseTimeS, lastBeforeS, firstAfterS)
+		}
+	}
+	if trials := int(request.MonteCarlo.GetTrials()); trials*len(t.TimeS) > mostDraws && report.Valid("monte_carlo") {
+		report.Refuse("monte_carlo.trials", "with %d samples the limit is %d", len(t.TimeS), mostDraws/len(t.TimeS))
+	}
+
+	if t.EvaporationRatio = request.GetEvaporationRatio(); request.Readings != nil {
+		air, err := s.psychro.Columns(ctx, report, "readings.air", request.Readings.Air)
+		if err != nil {
+			return nil, err
+		}
+		t.EvaporationRatio = readEvaporationRatio(report, request.Readings, air, t)
+	}
+	m.addOthers(request.GetCirculatingFlowKgPerS(), doseField, doseKg, request)
+	return m, report.Err()
+}
+
+// readSamples returns nil when the report says why.
+func readSamples(report *quantity.Report, request *driftv1.AnalyzeTestRequest) *measurement {
+	m := &measurement{test: tracer.Test{Before: len(request.SamplesBeforeDose)}}
+	var squares, freedom float64 // of the replicates, relative to their means
+	for _, period := range []struct {
+		path    string
+		samples []*driftv1.Sample
+	}{{beforeDose, request.SamplesBeforeDose}, {afterDose, request.SamplesAfterDose}} {
+		if len(period.samples) == 1 {
+			report.Refuse(period.path, "has one sample; the method needs one at each end of the period")
+		}
+		if !report.Valid(period.path) {
+			continue
+		}
+		for i, sample := range period.samples {
+			path, chloride, analyses := fmt.Sprintf("%s[%d]", period.path, i), sample.GetChlorideGPerKg(), int(cmp.Or(sample.GetAnalyses(), 1))
+			if replicates := sample.ReplicatesGPerKg; len(replicates) > 0 {
+				if sample.Analyses != nil {
+					report.Refuse(path+".analyses", "goes with chloride_g_per_kg; replicates count themselves")
+				}
+				chloride, analyses = stat.Mean(replicates, nil), len(replicates)
+				for _, value := range replicates {
+					squares += (value/chloride - 1) * (value/chloride - 1)
+				}
+				freedom += float64(analyses - 1)
+			}
+			if n := len(m.test.TimeS); n > 0 && sample.GetTimeS() < m.test.TimeS[n-1]+1 {
+				report.Refuse(path+".time_s", "%.10g s is not a second or more after the sample before, at %.10g s; times run on past midnight", sample.GetTimeS(), m.test.TimeS[n-1])
+			}
+			m.addSample(path, sample.GetTimeS(), chloride, analyses, request)
+		}
+	}
+	if !report.Valid(beforeDose, afterDose) {
+		return nil
+	}
+	if freedom > 0 && report.Valid("chloride_tolerance") {
+		m.allowForScatter(report, math.Sqrt(squares/freedom), freedom)
+	}
+	return m
+}
+
+// allowForScatter takes the replicates' own scatter, a Type A evaluation, where it is clearly more than the tolerance allows.
+func (m *measurement) allowForScatter(report *quantity.Report, scatter, freedom float64) {
+	one := m.inputs[0]
+	one.Repeats = 1
+	stated := one.Standard() / one.Value
+	if scatter <= 1e-12+stated*math.Sqrt(distuv.ChiSquared{K: freedom}.Quantile(0.95)/freedom) {
+		return
+	}
+	report.Warn("REPLICATES_SCATTER", "chloride_tolerance", "the replicates scatter by %.2g %%, where the tolerance allows %.2g %%; their own scatter is used", 100*scatter, 100*stated)
+	for i := range m.inputs {
+		m.inputs[i].Tolerance, m.inputs[i].Normal = scatter*m.inputs[i].Value, true
+	}
+}
+
+// readEvaporationRatio is eq. 11. It is of use only if the report stays valid.
+func readEvaporationRatio(report *quantity.Report, readings *driftv1.Readings, air *psychro.Columns, t *tracer.Test) float64 {
+	water := quantity.NewColumn(readings, "readings.", "water_c", readings.WaterC)
+	quantity.CheckRising(report, "readings.time_s", readings.TimeS)
+	if air != nil {
+		report.CheckColumns(air.Rows(), water)
+		report.CheckLength("readings.time_s", len(readings.TimeS), air.Rows())
+	}
+	if !report.Valid("readings") {
+		return 0
+	}
+	var timeS, depression [2][]float64 // by period
+	ends := t.Ends()
+	air.Each(report, []quantity.Column{water}, func(row int, a psychro.Row) *commonv1.RowError {
+		for period := range timeS {
+			// A reading may be taken a little outside its period, as the sample is drawn.
+			fromS, toS := t.TimeS[ends[2*period]], t.TimeS[ends[2*period+1]]
+			if at, slackS := readings.TimeS[row], (toS-fromS)/100; at >= fromS-slackS && at <= toS+slackS {
+				wetBulbC := a.Atmosphere.OverLiquid().WetBulbC(a.DryBulbC, a.HumidityRatio)
+				timeS[period], depression[period] = append(timeS[period], at), append(depression[period], tracer.Depression(a.DryBulbC, wetBulbC, water.At(row)))
+			}
+		}
+		return nil
+	})
+
+	var means [2]float64
+	for period, times := range timeS {
+		fromS, toS := t.TimeS[ends[2*period]], t.TimeS[ends[2*period+1]]
+		if !report.Valid("readings") {
+			return 0
+		}
+		if len(times) < 2 || times[len(times)-1]-times[0] < 0.8*(toS-fromS) {
+			report.Refuse("readings.time_s", "the usable readings do not span the period from %.10g to %.10g s; give one at each end and one in the middle", fromS, toS)
+		} else if means[period] = tracer.MeanDepression(times, depression[period]); means[period] < 0.1 {
+			report.Refuse("readings.water_c", "from %.10g to %.10g s the effective wet-bulb depression is %.2g K, too little to scale evaporation by; give evaporation_ratio",
+				fromS, toS, means[period])
+		}
+	}
+	return means[1] / means[0]
+}

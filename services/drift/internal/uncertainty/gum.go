@@ -1,0 +1,51 @@
+// Package uncertainty propagates independent errors through a model, by the GUM
+// (JCGM 100) and by Monte Carlo (JCGM 101).
+package uncertainty
+
+import (
+	"math"
+	"slices"
+)
+
+// Input is a quantity and its error.
+type Input struct {
+	Name  string
+	Value float64
+	// Tolerance is the half-width of a rectangular error, or the deviation of a Normal one.
+	Tolerance float64
+	Normal    bool
+	// Repeats is how many independent measurements the value is the mean of.
+	Repeats int
+}
+
+// Standard is the standard uncertainty.
+func (in Input) Standard() float64 {
+	if in.Normal {
+		return in.Tolerance / math.Sqrt(float64(in.Repeats))
+	}
+	return in.Tolerance / math.Sqrt(3*float64(in.Repeats))
+}
+
+// Model gives the result for the inputs' values, or NaN. It may keep state, and so serves one goroutine.
+type Model func(values []float64) float64
+
+// Values lists the inputs' values.
+func Values(inputs []Input) (values []float64) {
+	for _, in := range inputs {
+		values = append(values, in.Value)
+	}
+	return values
+}
+
+// Propagate gives each input's sensitivity, by central differences, and the combined standard uncertainty.
+func Propagate(inputs []Input, model Model) (sensitivities []float64, combined float64) {
+	values := Values(inputs)
+	for i, in := range inputs {
+		const relativeStep = 1e-5
+		up, down := slices.Clone(values), slices.Clone(values)
+		up[i], down[i] = in.Value*(1+relativeStep), in.Value*(1-relativeStep)
+		sensitivity := (model(up) - model(down)) / (up[i] - down[i])
+		sensitivities, combined = append(sensitivities, sensitivity), math.Hypot(combined, sensitivity*in.Standard())
+	}
+	return sensitivities, combined
+}

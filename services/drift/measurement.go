@@ -1,0 +1,103 @@
+package drift
+
+import (
+	"math"
+	"slices"
+
+	driftv1 "github.com/wetbulb/wetbulb/gen/wetbulb/drift/v1"
+	"github.com/wetbulb/wetbulb/services/drift/internal/tracer"
+	"github.com/wetbulb/wetbulb/services/drift/internal/uncertainty"
+)
+
+// measurement is a test with the errors in its inputs.
+type measurement struct {
+	test tracer.Test
+	// inputs are the samples, and then the four of Tolerances.
+	inputs []uncertainty.Input
+	// balance, if not nil, is the fit to the test as it was measured. Otherwise the method is the standard's.
+	balance *tracer.Balance
+}
+
+// The inputs that follow the samples.
+const (
+	commonChloride = iota
+	circulatingFlow
+	dose
+	evaporationRatio
+)
+
+// tolerances is the fields that an analysis and a target share.
+type tolerances interface {
+	GetChlorideTolerance() float64
+	GetChlorideToleranceShape() driftv1.Shape
+	GetTolerances() *driftv1.Tolerances
+}
+
+func input(name string, value, relative float64, shape driftv1.Shape, repeats int) uncertainty.Input {
+	return uncertainty.Input{Name: name, Value: value, Tolerance: relative * value, Normal: shape == driftv1.Shape_SHAPE_NORMAL, Repeats: repeats}
+}
+
+// addSample appends a sample to both the test and the inputs.
+func (m *measurement) addSample(name string, timeS, chloride float64, analyses int, e tolerances) {
+	m.test.TimeS, m.test.Chloride = append(m.test.TimeS, timeS), append(m.test.Chloride, chloride)
+	m.inputs = append(m.inputs, input(name, chloride, e.GetChlorideTolerance(), e.GetChlorideToleranceShape(), analyses))
+}
+
+// addOthers completes the inputs, once the samples and the test's evaporation ratio are in.
+func (m *measurement) addOthers(flowKgPerS float64, doseName string, doseKg float64, e tolerances) {
+	add := func(name string, value float64, t *driftv1.Tolerance) {
+		m.inputs = append(m.inputs, input(name, value, t.GetRelative(), t.GetShape(), 1))
+	}
+	add("tolerances.common_chloride", 1, e.GetTolerances().GetCommonChloride())
+	add("circulating_flow_kg_per_s", flowKgPerS, e.GetTolerances().GetCirculatingFlow())
+	add(doseName, doseKg, e.GetTolerances().GetDose())
+	add("evaporation_ratio", m.test.EvaporationRatio, e.GetTolerances().GetEvaporationRatio())
+}
+
+func (m *measurement) samples() []uncertainty.Input { return m.inputs[:len(m.test.TimeS)] }
+
+func (m *measurement) flowKgPerS() float64 { return m.inputs[len(m.test.TimeS)+circulatingFlow].Value }
+
+// newFitter weighs each sample by its own uncertainty, which is a share of its chloride.
+func (m *measurement) newFitter() *tracer.Fitter {
+	var weights []float64
+	for _, sample := range m.samples() {
+		weights = append(weights, float64(sample.Repeats)/(sample.Value*sample.Value))
+	}
+	return tracer.NewFitter(weights)
+}
+
+// newModel gives the drift in percent for any values of the inputs.
+func (m *measurement) newModel() uncertainty.Model {
+	test, n, fitter := m.test, len(m.test.TimeS), m.newFitter()
+	test.Chloride = slices.Clone(test.Chloride)
+	gramsPerDose := m.test.DoseG / m.inputs[n+dose].Value
+	return func(values []float64) float64 {
+		others := values[n:]
+		for i, chloride := range values[:n] {
+			test.Chloride[i] = others[commonChloride] * chloride
+		}
+		test.DoseG, test.EvaporationRatio = gramsPerDose*others[dose], others[evaporationRatio]
+		result, _ := test.Standard()
+		if m.balance != nil {
+			balance, ok := fitter.Fit(&test, *m.balance)
+			if result = test.Result(&balance); !ok {
+				return math.NaN()
+			}
+		}
+		return 100 * result.DriftKgPerS / others[circulatingFlow]
+	}
+}
+
+// verdict sets a drift against a limit. A negative drift earns no credit, and
+// one that is clearly negative shows only that the test is unsound.
+func verdict(drift, expanded, limit float64) driftv1.Verdict {
+	switch {
+	case drift-expanded > limit:
+		return driftv1.Verdict_VERDICT_FAILS
+	case drift+expanded >= 0 && max(drift, 0)+expanded <= limit:
+		return driftv1.Verdict_VERDICT_COMPLIES
+	default:
+		return driftv1.Verdict_VERDICT_UNDECIDED
+	}
+}
