@@ -4,6 +4,7 @@ package dropsizes
 import (
 	"cmp"
 	"math"
+	"slices"
 
 	commonv1 "github.com/wetbulb/wetbulb/gen/wetbulb/common/v1"
 	"github.com/wetbulb/wetbulb/internal/droplet"
@@ -53,6 +54,9 @@ func read(report *quantity.Report, path string, given *commonv1.DropSizes) *size
 	if !report.Valid(path) {
 		return nil
 	}
+	if d := s.distribution; given.DataSheet != nil && d.Below(s.maxM)-d.Below(s.minM) < 0.99 {
+		report.Warn("SIZES_CUT_OFF", path, "the cut-off removes %.2g %% of the volume, so the spray no longer has the data sheet's figures", 100*(1-d.Below(s.maxM)+d.Below(s.minM)))
+	}
 	return s
 }
 
@@ -82,17 +86,32 @@ func Below(report *quantity.Report, path string, given *commonv1.DropSizes) func
 	if s == nil {
 		return nil
 	}
-	return func(diameterM float64) (share float64) {
-		if d := s.distribution; d != nil {
-			return (d.Below(min(max(diameterM, s.minM), s.maxM)) - d.Below(s.minM)) / (d.Below(s.maxM) - d.Below(s.minM))
-		}
-		for _, c := range s.classes {
-			if c.DiameterM <= diameterM {
-				share += c.Share
-			}
-		}
-		return share
+	if given.Classes != nil {
+		report.Refuse(path+".classes", "has no use here, where the distribution is read as it is")
+		return nil
 	}
+	return func(diameterM float64) float64 {
+		switch d := s.distribution; {
+		case d != nil:
+			return (d.Below(min(max(diameterM, s.minM), s.maxM)) - d.Below(s.minM)) / (d.Below(s.maxM) - d.Below(s.minM))
+		case len(given.Bins.GetDiameterUm()) > 1:
+			return binsBelow(given.Bins.DiameterUm, s.classes, diameterM/Micrometre)
+		case s.classes[0].DiameterM <= diameterM:
+			return 1
+		}
+		return 0
+	}
+}
+
+// binsBelow spreads each bin's volume evenly, halfway to its neighbours. An end bin is as wide on its outer side.
+func binsBelow(middlesUm []float64, classes []droplet.Class, diameterUm float64) (share float64) {
+	for _, class := range classes {
+		i := slices.IndexFunc(middlesUm, func(um float64) bool { return um*Micrometre == class.DiameterM })
+		under, over := max(i, 1), min(i+1, len(middlesUm)-1)
+		from, to := max(middlesUm[i]-(middlesUm[under]-middlesUm[under-1])/2, 0), middlesUm[i]+(middlesUm[over]-middlesUm[over-1])/2
+		share += class.Share * min(max((diameterUm-from)/(to-from), 0), 1)
+	}
+	return share
 }
 
 func readDistribution(report *quantity.Report, path string, sizes *commonv1.DropSizes) droplet.Distribution {

@@ -37,18 +37,35 @@ func (s *service) AnalyzeTest(ctx context.Context, request *driftv1.AnalyzeTestR
 		response.RelativeUncertainty = new(standard / math.Abs(drift))
 	}
 	response.Samples, response.ChiSquared = m.residuals(report)
-	if request.LimitPercent != nil {
-		response.Verdict = verdict(drift, expanded, *request.LimitPercent)
-	}
-	warnOfResult(report, response, 100*other.DriftKgPerS/m.flowKgPerS())
+	fitted := 100 * other.DriftKgPerS / m.flowKgPerS()
+	warnOfResult(report, response, fitted)
 	m.warnOfAnnex(report, request, result.MassKg)
 	if request.MonteCarlo != nil {
 		if response.MonteCarlo, err = m.monteCarlo(ctx, report, request.MonteCarlo, drift, standard); err != nil {
 			return nil, err
 		}
 	}
+	if request.LimitPercent != nil {
+		response.Verdict = judge(report, request, response, fitted)
+	}
 	response.Warnings = report.Warnings()
 	return response, nil
+}
+
+// judge gives a verdict only if the fit and the Monte Carlo check bear it out.
+func judge(report *quantity.Report, request *driftv1.AnalyzeTestRequest, r *driftv1.AnalyzeTestResponse, fittedPercent float64) driftv1.Verdict {
+	limit, doubt := *request.LimitPercent, ""
+	first := verdict(r.DriftPercent, r.ExpandedUncertaintyPercent, limit)
+	if mc := r.MonteCarlo; request.MonteCarlo != nil && (mc == nil || !mc.AgreesWithGum && verdict((mc.LowPercent+mc.HighPercent)/2, (mc.HighPercent-mc.LowPercent)/2, limit) != first) {
+		doubt = "the Monte Carlo check"
+	} else if verdict(fittedPercent, r.ExpandedUncertaintyPercent, limit) != first {
+		doubt = "METHOD_BALANCE_FIT"
+	}
+	if doubt == "" || first == driftv1.Verdict_VERDICT_UNDECIDED {
+		return first
+	}
+	report.Warn("VERDICT_WITHHELD", "limit_percent", "alone this result would give %s, but %s does not bear it out", first, doubt)
+	return driftv1.Verdict_VERDICT_UNDECIDED
 }
 
 // A circuit's water takes minutes to go round. Outside these times, something is in the wrong unit.
@@ -58,14 +75,20 @@ const (
 	mostTurnoverS      = 6 * 3600
 )
 
+// leastRise is the factor on the chloride that counts as a dose. Annex A's gives 7 or more.
+const leastRise = 1.2
+
 // reduce gives the result of the method asked for. For the standard's it also
 // gives the fit's, where there is one, and otherwise the same again.
 func (m *measurement) reduce(report *quantity.Report, request *driftv1.AnalyzeTestRequest) (result, other tracer.Result) {
 	t := &m.test
 	result, excess := t.Standard()
-	if before, after := t.Chloride[t.Before-1], t.Chloride[t.Before]; after <= before || !(result.MassKg > 0 && excess > 0) {
-		report.Refuse(afterDose+"[0]", "the chloride goes from %g to %g g/kg and ends at %g, which shows no dose; check the samples' order and unit",
-			before, after, t.Chloride[len(t.Chloride)-1])
+	if before, after, last := t.Chloride[t.Before-1], t.Chloride[t.Before], t.Chloride[len(t.Chloride)-1]; after < leastRise*before || !(result.MassKg > 0 && excess > 0) {
+		cause := "which shows no dose; check the samples' order and unit"
+		if last > leastRise*max(before, after) {
+			cause = "so this sample shows no dose; it had not mixed, or went in later"
+		}
+		report.Refuse(afterDose+"[0]", "the chloride goes from %g to %g g/kg and ends at %g, %s", before, after, last, cause)
 		return result, result
 	}
 
@@ -161,7 +184,7 @@ func (m *measurement) warnOfAnnex(report *quantity.Report, request *driftv1.Anal
 		}
 	}
 	field, _, _ := doseOf(request)
-	warnOfDose(report, field, t.DoseG/1000/tracer.ChloridePerSalt, massKg, t.MakeUpChloride, t.Chloride[0])
+	warnOfDose(report, field, t.DoseG/1000/tracer.ChloridePerSalt, massKg, request.GetMakeUpChlorideGPerKg(), t.Chloride[0])
 }
 
 // warnOfDose is Annex A's step (b).

@@ -41,7 +41,12 @@ func (s *service) readTest(ctx context.Context, report *quantity.Report, request
 	t := &m.test
 	doseField, doseKg, doseG := doseOf(request)
 	lastBeforeS, firstAfterS := t.TimeS[t.Before-1], t.TimeS[t.Before]
-	t.DoseG, t.DoseTimeS, t.MakeUpChloride = doseG, *cmp.Or(request.DoseTimeS, &lastBeforeS), request.GetMakeUpChlorideGPerKg()
+	t.DoseG, t.DoseTimeS, t.MakeUpChloride = doseG, *cmp.Or(request.DoseTimeS, &lastBeforeS), *cmp.Or(request.MakeUpChlorideGPerKg, &t.Chloride[0])
+	if request.MakeUpChlorideGPerKg == nil && request.Method == driftv1.Method_METHOD_BALANCE_FIT {
+		report.Warn("MAKE_UP_ASSUMED", "make_up_chloride_g_per_kg", "is not given, so the fit takes the first sample's %g g/kg", t.MakeUpChloride)
+	} else if t.MakeUpChloride > 1.5*t.Chloride[0] {
+		report.Warn("CHECK_UNIT", "make_up_chloride_g_per_kg", "%g g/kg is saltier than the circuit that it feeds, at %g g/kg", t.MakeUpChloride, t.Chloride[0])
+	}
 	if request.DoseTimeS != nil && report.Valid("dose_time_s") {
 		if request.Method != driftv1.Method_METHOD_BALANCE_FIT {
 			report.Refuse("dose_time_s", "the standard's method has no use for it; leave it out, or give METHOD_BALANCE_FIT")
@@ -59,6 +64,7 @@ func (s *service) readTest(ctx context.Context, report *quantity.Report, request
 			return nil, err
 		}
 		t.EvaporationRatio = readEvaporationRatio(report, request.Readings, air, t)
+		report.WarnIfUnusual(quantity.NewColumn(request, "", "evaporation_ratio", []float64{t.EvaporationRatio}), 0)
 	}
 	m.addOthers(request.GetCirculatingFlowKgPerS(), doseField, doseKg, request)
 	return m, report.Err()
@@ -114,6 +120,8 @@ func (m *measurement) allowForScatter(report *quantity.Report, scatter, freedom 
 		return
 	}
 	report.Warn("REPLICATES_SCATTER", "chloride_tolerance", "the replicates scatter by %.2g %%, where the tolerance allows %.2g %%; their own scatter is used", 100*scatter, 100*stated)
+	// Few replicates give a poor estimate, so it is widened as Student's t is at 95 %.
+	scatter *= distuv.StudentsT{Sigma: 1, Nu: freedom}.Quantile(0.975) / distuv.UnitNormal.Quantile(0.975)
 	for i := range m.inputs {
 		m.inputs[i].Tolerance, m.inputs[i].Normal = scatter*m.inputs[i].Value, true
 	}
@@ -130,29 +138,19 @@ func readEvaporationRatio(report *quantity.Report, readings *driftv1.Readings, a
 	if !report.Valid("readings") {
 		return 0
 	}
-	var timeS, depression [2][]float64 // by period
-	ends := t.Ends()
+	var timeS, depression []float64
 	air.Each(report, []quantity.Column{water}, func(row int, a psychro.Row) *commonv1.RowError {
-		for period := range timeS {
-			// A reading may be taken a little outside its period, as the sample is drawn.
-			fromS, toS := t.TimeS[ends[2*period]], t.TimeS[ends[2*period+1]]
-			if at, slackS := readings.TimeS[row], (toS-fromS)/100; at >= fromS-slackS && at <= toS+slackS {
-				wetBulbC := a.Atmosphere.OverLiquid().WetBulbC(a.DryBulbC, a.HumidityRatio)
-				timeS[period], depression[period] = append(timeS[period], at), append(depression[period], tracer.Depression(a.DryBulbC, wetBulbC, water.At(row)))
-			}
-		}
+		wetBulbC := a.Atmosphere.OverLiquid().WetBulbC(a.DryBulbC, a.HumidityRatio)
+		timeS, depression = append(timeS, readings.TimeS[row]), append(depression, tracer.Depression(a.DryBulbC, wetBulbC, water.At(row)))
 		return nil
 	})
 
 	var means [2]float64
-	for period, times := range timeS {
-		fromS, toS := t.TimeS[ends[2*period]], t.TimeS[ends[2*period+1]]
-		if !report.Valid("readings") {
-			return 0
-		}
-		if len(times) < 2 || times[len(times)-1]-times[0] < 0.8*(toS-fromS) {
+	for period, ends := 0, t.Ends(); period < len(means) && report.Valid("readings"); period++ {
+		fromS, toS, ok := t.TimeS[ends[2*period]], t.TimeS[ends[2*period+1]], false
+		if means[period], ok = tracer.MeanDepression(timeS, depression, fromS, toS); !ok {
 			report.Refuse("readings.time_s", "the usable readings do not span the period from %.10g to %.10g s; give one at each end and one in the middle", fromS, toS)
-		} else if means[period] = tracer.MeanDepression(times, depression[period]); means[period] < 0.1 {
+		} else if means[period] < 0.1 {
 			report.Refuse("readings.water_c", "from %.10g to %.10g s the effective wet-bulb depression is %.2g K, too little to scale evaporation by; give evaporation_ratio",
 				fromS, toS, means[period])
 		}

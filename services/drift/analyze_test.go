@@ -162,7 +162,8 @@ func TestReplicates(t *testing.T) {
 	}
 	check.Close(t, "three that agree", with(0.01).GetRelativeUncertainty(), 0.3211/math.Sqrt(3), 0.003)
 	scattered := with(0.05)
-	check.Close(t, "three that scatter by 5 %", scattered.GetRelativeUncertainty(), 0.3211*0.05/0.02, 0.003)
+	// Student's t at 95 % with 8 degrees of freedom is 2.306, from tables.
+	check.Close(t, "three that scatter by 5 %", scattered.GetRelativeUncertainty(), 0.3211*0.05/0.02*2.306/1.96, 0.003)
 	if !warned(scattered, "REPLICATES_SCATTER") {
 		t.Errorf("warnings = %v", scattered.Warnings)
 	}
@@ -266,5 +267,39 @@ func BenchmarkMillionTrials(b *testing.B) {
 				s.analyze(request)
 			}
 		})
+	}
+}
+
+// The samples are exact for a drift of 0.1 %, which the standard's method puts at 0.091 %.
+func TestVerdictNeedsTheOtherMethodsSupport(t *testing.T) {
+	s := start(t)
+	long := simulate(0.1, 1, 3600, makeUpHour, []float64{5400, 84600})
+	long.LimitPercent = new(0.097)
+	skewed := s.request(table2, `{"chloride_tolerance": 0.001, "limit_percent": 0.08, "monte_carlo": {},
+		"tolerances": {"circulating_flow": {"relative": 0.2, "shape": "SHAPE_NORMAL"}}}`)
+	for _, request := range []*driftv1.AnalyzeTestRequest{long, skewed} {
+		if got := s.analyze(request); got.Verdict != driftv1.Verdict_VERDICT_UNDECIDED || !warned(got, "VERDICT_WITHHELD") {
+			t.Errorf("got %v", got)
+		}
+	}
+}
+
+// The depression rises in a straight line, from 10 K by 1 K an hour, so the exact ratio is 12.5/10.5.
+func TestLoggerReadingsAreInterpolatedToThePeriods(t *testing.T) {
+	s := start(t)
+	request := s.request(table2, `{"readings": {"air": {}}}`)
+	request.EvaporationRatio = nil
+	for r, timeS := request.Readings, -400.0; timeS < 13500; timeS += 900 {
+		r.TimeS, r.WaterC = append(r.TimeS, timeS), append(r.WaterC, 20+timeS/3600)
+		r.Air.DryBulbC, r.Air.WetBulbC = append(r.Air.DryBulbC, 20), append(r.Air.WetBulbC, 15)
+	}
+	check.Close(t, "ratio", s.analyze(request).EvaporationRatio, 12.5/10.5, 1e-6)
+}
+
+func TestAForgottenOrUnmixedDoseIsNamed(t *testing.T) {
+	s := start(t)
+	for words, chloride := range map[string][4]float64{"no dose": {0.573, 0.616, 0.63, 0.64}, "not mixed": {0.573, 0.616, 3, 16.6}} {
+		_, err := s.AnalyzeTest(t.Context(), s.request(printed{chloride, 120, 1}))
+		rpctest.Refused(t, err, words, "samples_after_dose[0]")
 	}
 }

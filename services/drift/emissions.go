@@ -48,6 +48,8 @@ func (s *service) EstimateEmissions(_ context.Context, request *driftv1.Estimate
 		last := len(table.DiameterUm) - 1
 		if response.Pm10.GetLargestDropUm() > table.DiameterUm[last] && table.FractionBelow[last] < 1 {
 			report.Refuse("size_table", "ends at %g µm with %g of the mass, and drops up to %.3g µm dry to PM10", table.DiameterUm[last], table.FractionBelow[last], response.Pm10.GetLargestDropUm())
+		} else if table.FractionBelow[last] < 0.95 {
+			report.Warn("SIZES_INCOMPLETE", "size_table.fraction_below", "ends at %g, and the rest is taken to be in larger drops; is it a running total?", table.FractionBelow[last])
 		}
 	}
 	response.Warnings = report.Warnings()
@@ -68,7 +70,14 @@ func readSizeTable(report *quantity.Report, table *driftv1.CumulativeSizes) func
 	if !report.Valid("size_table") {
 		return nil
 	}
+	diameters, fractions := table.DiameterUm, table.FractionBelow
+	if diameters[0] > 0 {
+		diameters, fractions = append([]float64{0}, diameters...), append([]float64{0}, fractions...)
+	} else if fractions[0] > 0 || len(diameters) == 1 {
+		report.Refuse("size_table.diameter_um[0]", "a row at 0 µm must hold no mass, and have others after it")
+		return nil
+	}
 	var line interp.PiecewiseLinear
-	_ = line.Fit(append([]float64{0}, table.DiameterUm...), append([]float64{0}, table.FractionBelow...)) // it has no error to give
+	_ = line.Fit(diameters, fractions) // it has no error to give
 	return func(diameterM float64) float64 { return line.Predict(diameterM / dropsizes.Micrometre) }
 }

@@ -19,6 +19,9 @@ type plan struct {
 	saltKg, startChloride, makeUpPeriodS float64
 }
 
+// mostSaltPerWater is near saturation.
+const mostSaltPerWater = 0.33
+
 func (s *service) PlanTest(_ context.Context, request *driftv1.PlanTestRequest) (*driftv1.PlanTestResponse, error) {
 	report := quantity.Check(request)
 	if err := report.Err(); err != nil {
@@ -28,6 +31,10 @@ func (s *service) PlanTest(_ context.Context, request *driftv1.PlanTestRequest) 
 	p := plan{request, cmp.Or(request.GetSaltAddedKg(), tracer.SaltKg(massKg, makeUp)), cmp.Or(request.GetStartChlorideGPerKg(), makeUp), tracer.MakeUpPeriodS(massKg, flow)}
 	if turnoverS := massKg / flow; turnoverS < leastTurnoverS || turnoverS > mostTurnoverS {
 		report.Refuse("circulating_mass_kg", "%g kg takes %.3g s to go round at this flow; is it in kg, and the flow in kg/s?", massKg, turnoverS)
+		return nil, report.Err()
+	}
+	if p.saltKg > mostSaltPerWater*massKg {
+		report.Refuse("salt_added_kg", "%g kg will not dissolve in %g kg of water; is it in kg?", p.saltKg, massKg)
 		return nil, report.Err()
 	}
 	warnOfDose(report, "salt_added_kg", p.saltKg, massKg, makeUp, p.startChloride)
@@ -43,9 +50,9 @@ func (s *service) PlanTest(_ context.Context, request *driftv1.PlanTestRequest) 
 	return response, nil
 }
 
-// uncertainty is that of the standard's method, relative to the drift, on the
-// samples that the balance would give. It is infinite past mostPlannedBias.
-func (p *plan) uncertainty(driftPeriodS float64, analyses int) float64 {
+// rehearse gives the uncertainty and the bias of the standard's method, relative
+// to the drift, on the samples that the balance would give.
+func (p *plan) rehearse(driftPeriodS float64, analyses int) (relative, bias float64) {
 	massKg, target := p.GetCirculatingMassKg(), p.Target
 	afterS := p.makeUpPeriodS + p.GetMixingS()
 	ideal := tracer.Test{
@@ -66,10 +73,15 @@ func (p *plan) uncertainty(driftPeriodS float64, analyses int) float64 {
 
 	model := m.newModel()
 	_, standard := uncertainty.Propagate(m.inputs, model)
-	if bias := model(uncertainty.Values(m.inputs))/target.GetExpectedDriftPercent() - 1; !(math.Abs(bias) < mostPlannedBias) {
-		return math.Inf(1)
+	return standard / target.GetExpectedDriftPercent(), model(uncertainty.Values(m.inputs))/target.GetExpectedDriftPercent() - 1
+}
+
+// uncertainty is rehearse's, and infinite past mostPlannedBias.
+func (p *plan) uncertainty(driftPeriodS float64, analyses int) float64 {
+	if relative, bias := p.rehearse(driftPeriodS, analyses); math.Abs(bias) < mostPlannedBias {
+		return relative
 	}
-	return standard / target.GetExpectedDriftPercent()
+	return math.Inf(1)
 }
 
 // mostPlannedBias is the error of the standard's straight lines past which a test is too long for it.
@@ -97,7 +109,10 @@ func (p *plan) improve(report *quantity.Report, response *driftv1.PlanTestRespon
 			if best = min(best, reached); reached <= target.GetRelativeUncertainty() {
 				periodS = p.shortest(shorterS, periodS, analyses)
 				response.Improved = p.timetable(periodS, analyses)
-				response.Improved.RelativeUncertainty = new(p.uncertainty(periodS, analyses))
+				relative, bias := p.rehearse(periodS, analyses)
+				if response.Improved.RelativeUncertainty = &relative; math.Abs(bias) > relative/2 {
+					report.Warn("STANDARD_BIASED", "target", "in so long a test the standard's method is %+.2g %% out; reduce it with METHOD_BALANCE_FIT", 100*bias)
+				}
 				return nil
 			}
 			if periodS == longestS {
@@ -105,7 +120,7 @@ func (p *plan) improve(report *quantity.Report, response *driftv1.PlanTestRespon
 			}
 		}
 	}
-	return rpc.Unreachable("target.relative_uncertainty", best, "within the cap and with up to %d analyses the least is %.3g; give more salt, a finer analysis or less water in the circuit",
+	return rpc.Unreachable("target.relative_uncertainty", best, "within the cap and with up to %d analyses the least is %.3g; it takes finer tolerances, more salt or less water in the circuit",
 		target.GetMaxAnalyses(), best)
 }
 

@@ -82,3 +82,10 @@ func TestPlansAtTheirLimits(t *testing.T) {
 	_, err = s.plan(target(0.05), `{"target": {"max_duration_s": 7200}}`)
 	check.Near(t, "the shortest test", rpctest.Unreachable(t, err, "target.max_duration_s"), 11146, 1)
 }
+
+func TestPlanNamesABiasAndADoseInGrams(t *testing.T) {
+	s := start(t)
+	rpctest.Warned(t, rpctest.Must(s.plan(target(0.1), `{"target": {"relative_uncertainty": 0.01}}`)).Warnings, "STANDARD_BIASED")
+	_, err := s.plan(`{"salt_added_kg": 3057}`)
+	rpctest.Refused(t, err, "dissolve", "salt_added_kg")
+}

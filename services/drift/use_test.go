@@ -101,7 +101,7 @@ func TestEmissions(t *testing.T) {
 		`{"drop_sizes": {"log_normal": {"volume_median_um": 100, "geometric_deviation": 2}}}`:                         {0.5, 0.02275013},
 		`{"drop_sizes": {"rosin_rammler": {"diameter_um": 100, "spread": 2}}}`:                                        {1 - math.Exp(-1), 1 - math.Exp(-1.0/16)},
 		`{"drop_sizes": {"log_normal": {"volume_median_um": 100, "geometric_deviation": 2}, "min_diameter_um": 100}}`: {0, 0},
-		`{"drop_sizes": {"bins": {"diameter_um": [20, 80, 300], "volume": [1, 3, 6]}}}`:                               {0.4, 0.1},
+		`{"drop_sizes": {"bins": {"diameter_um": [20, 80, 300], "volume": [1, 3, 6]}}}`:                               {0.1 + 0.3*50/140, 0.05}, // bins of 0 to 50 and 50 to 190 µm
 	} {
 		got := rpctest.Must(estimate(density, sizes))
 		check.Near(t, "largest drop", got.Pm10.GetLargestDropUm(), 100, 1e-9)

@@ -214,7 +214,8 @@ type AnalyzeTestRequest struct {
 	// When the dose went in, for METHOD_BALANCE_FIT. If unset, at the last sample before it, as the standard
 	// takes it.
 	DoseTimeS *float64 `protobuf:"fixed64,12,opt,name=dose_time_s,json=doseTimeS,proto3,oneof" json:"dose_time_s,omitempty"`
-	// The make-up water's chloride. It checks the dose against Annex A, and enters METHOD_BALANCE_FIT.
+	// The make-up water's chloride. It checks the dose against Annex A, and enters METHOD_BALANCE_FIT, which
+	// without it takes the first sample's.
 	MakeUpChlorideGPerKg *float64 `protobuf:"fixed64,13,opt,name=make_up_chloride_g_per_kg,json=makeUpChlorideGPerKg,proto3,oneof" json:"make_up_chloride_g_per_kg,omitempty"`
 	// k, for the expanded uncertainty and the verdict.
 	CoverageFactor *float64 `protobuf:"fixed64,14,opt,name=coverage_factor,json=coverageFactor,proto3,oneof" json:"coverage_factor,omitempty"`

@@ -5,7 +5,12 @@
 // Concentrations are in g/kg, so masses of tracer are in grams.
 package tracer
 
-import "gonum.org/v1/gonum/integrate"
+import (
+	"slices"
+	"sort"
+
+	"gonum.org/v1/gonum/integrate"
+)
 
 // ChloridePerSalt is the chloride in sodium chloride, by mass.
 const ChloridePerSalt = 35.453 / 58.443
@@ -52,12 +57,33 @@ func (t *Test) Line(sample int) float64 {
 // Depression is eq. 12, the effective wet-bulb depression, to which evaporation is taken to be proportional.
 func Depression(dryBulbC, wetBulbC, waterC float64) float64 { return dryBulbC + waterC - 2*wetBulbC }
 
-// MeanDepression is the mean over two readings or more. Three with one near the
-// middle are eq. 11's Simpson rule, and any others the trapezoid rule.
-func MeanDepression(timeS, depression []float64) float64 {
-	spanS := timeS[len(timeS)-1] - timeS[0]
-	if middle := (timeS[1] - timeS[0]) / spanS; len(timeS) == 3 && middle > 1.0/3 && middle < 2.0/3 {
-		return integrate.Simpsons(timeS, depression) / spanS
+// MeanDepression is the mean over a period. Three readings with one near the middle
+// are eq. 11's Simpson rule, and any others the trapezoid rule. It reports false
+// if the readings do not span the period.
+func MeanDepression(timeS, depression []float64, fromS, toS float64) (float64, bool) {
+	// A reading close to an end, as when a sample is drawn, stands for that end.
+	slackS := min((toS-fromS)/20, 300)
+	first, last := sort.SearchFloat64s(timeS, fromS-slackS), sort.SearchFloat64s(timeS, toS+slackS)-1
+	if first > last {
+		return 0, false
 	}
-	return integrate.Trapezoidal(timeS, depression) / spanS
+	between := func(i int, atS float64) float64 {
+		return depression[i] + (depression[i+1]-depression[i])*(atS-timeS[i])/(timeS[i+1]-timeS[i])
+	}
+	times, values := slices.Clone(timeS[first:last+1]), slices.Clone(depression[first:last+1])
+	// Failing one, an end is interpolated between readings no further apart than half the period.
+	if timeS[first] > fromS+slackS && first > 0 && timeS[first]-timeS[first-1] <= (toS-fromS)/2 {
+		times, values = slices.Insert(times, 0, fromS), slices.Insert(values, 0, between(first-1, fromS))
+	}
+	if timeS[last] < toS-slackS && last+1 < len(timeS) && timeS[last+1]-timeS[last] <= (toS-fromS)/2 {
+		times, values = append(times, toS), append(values, between(last, toS))
+	}
+	spanS := times[len(times)-1] - times[0]
+	if spanS < 0.8*(toS-fromS) {
+		return 0, false
+	}
+	if middle := (times[1] - times[0]) / spanS; len(times) == 3 && middle > 1.0/3 && middle < 2.0/3 {
+		return integrate.Simpsons(times, values) / spanS, true
+	}
+	return integrate.Trapezoidal(times, values) / spanS, true
 }
