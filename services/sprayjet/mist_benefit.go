@@ -94,6 +94,7 @@ func (s *mistService) RateSeason(ctx context.Context, request *mistv1.RateSeason
 	}
 
 	var months []period
+	saturated := 0
 	total, fullKgPerS := period{MistPeriod: &mistv1.MistPeriod{}}, request.GetMistFlowKgPerS()
 	for i := range record.Hours {
 		hour := &record.Hours[i]
@@ -104,7 +105,12 @@ func (s *mistService) RateSeason(ctx context.Context, request *mistv1.RateSeason
 		var kgPerS, dropK float64
 		if weather.Runs(request.Control, hour) {
 			in := mist.NewInlet(record.Air(hour), hour.DryBulbC, hour.HumidityRatio, hour.WetBulbC, request.GetAirFlowM3PerS())
-			kgPerS = min(fullKgPerS, request.GetMaxSprayedShare()*in.MaxKgPerS)
+			if kgPerS = fullKgPerS; request.MaxSprayedShare != nil {
+				kgPerS = min(kgPerS, *request.MaxSprayedShare*in.MaxKgPerS)
+			}
+			if kgPerS > in.MaxKgPerS {
+				saturated++
+			}
 			dropK = in.DryBulbC - in.Evaporate(kgPerS*request.GetEvaporatedFraction()).DryBulbC
 		}
 		months[len(months)-1].add(kgPerS, dropK, kgPerS < fullKgPerS)
@@ -114,6 +120,9 @@ func (s *mistService) RateSeason(ctx context.Context, request *mistv1.RateSeason
 	response := &mistv1.RateSeasonResponse{Total: total.finish(request), Coverage: record.Coverage}
 	for i := range months {
 		response.Months = append(response.Months, months[i].finish(request))
+	}
+	if saturated > 0 {
+		report.Warn("AIR_SATURATES", "mist_flow_kg_per_s", "in %d hours it is more than the air can take; max_sprayed_share turns it down", saturated)
 	}
 	if total.HoursRun == 0 {
 		report.Warn("NEVER_RUNS", "control", "no hour of the record meets the rule")

@@ -78,11 +78,11 @@ func (s *mistService) SizeMist(ctx context.Context, request *mistv1.SizeMistRequ
 	}
 
 	in, dropK := newInlet(air.Row, request.GetAirFlowM3PerS()), request.GetTemperatureDropK()
-	if dropK > in.DepressionK() {
+	if chilled := request.Duct != nil && d.WaterC < in.DryBulbC-in.DepressionK(); dropK > in.DepressionK() && !chilled {
 		return nil, rpc.Unreachable("temperature_drop_k", in.DepressionK(), "mist cannot cool this air by %g K; its wet bulb is %.2f K under its dry bulb", dropK, in.DepressionK())
 	}
 	response := &mistv1.SizeMistResponse{EvaporatedFraction: cmp.Or(request.GetEvaporatedFraction(), 1), MaxEvaporableKgPerS: in.MaxKgPerS}
-	response.MistFlowKgPerS = in.FlowFor(dropK) / response.EvaporatedFraction
+	response.MistFlowKgPerS = in.FlowFor(min(dropK, in.DepressionK())) / response.EvaporatedFraction
 	if request.Duct != nil {
 		search, bestK := ductSearch{ctx: ctx, lengthM: request.Duct.GetLengthM()}, 0.0
 		dropAt := func(kgPerS float64) float64 {
@@ -93,7 +93,7 @@ func (s *mistService) SizeMist(ctx context.Context, request *mistv1.SizeMistRequ
 			})
 		}
 		// Cold water helps, but by less than a fifth.
-		flow, found := firstRise(dropAt, 0.8*response.MistFlowKgPerS, d.DryAirKgPerS)
+		flow, found := firstRise(dropAt, max(0.8*response.MistFlowKgPerS, 1e-9*d.DryAirKgPerS), d.DryAirKgPerS)
 		if dropAt(flow); search.err != nil {
 			return nil, search.err
 		}
@@ -102,6 +102,9 @@ func (s *mistService) SizeMist(ctx context.Context, request *mistv1.SizeMistRequ
 		}
 		response.Summary = summarizeMist(report, search.last, air)
 		response.MistFlowKgPerS, response.EvaporatedFraction = flow, response.Summary.End.EvaporatedFraction
+		if share := response.Summary.CarryOverFraction; share > 0.05 {
+			report.Warn("WATER_REACHES_FANS", "", "at this flow %.3g %% of the mist reaches the fans; give finer drops, a longer duct or less cooling", 100*share)
+		}
 	}
 	if request.NozzleFlowKgPerS != nil {
 		response.Nozzles = new(math.Ceil(response.MistFlowKgPerS / *request.NozzleFlowKgPerS))
@@ -124,14 +127,21 @@ func (s *mistService) LimitCarryOver(ctx context.Context, request *mistv1.LimitC
 	limit, carried := request.GetMaxCarryOverFraction(), (*duct.Passage).CarriedFraction
 	asGiven, long := ductSearch{ctx: ctx, lengthM: request.Duct.GetLengthM()}, ductSearch{ctx: ctx, lengthM: longestDuctM}
 	response := &mistv1.LimitCarryOverResponse{CarryOverFraction: asGiven.measure(d, carried)}
+	if asGiven.err != nil {
+		return nil, asGiven.err
+	}
 	leastByLength := long.measure(d, carried)
-	if err := cmp.Or(asGiven.err, long.err); err != nil {
-		return nil, err
+	if long.err != nil && long.last != nil && long.last.Stopped() { // the search goes as far as the model does
+		long.lengthM, long.err = long.last.EndM, nil
+		leastByLength = carried(long.last, long.last.At(long.lengthM))
+	}
+	if long.err != nil {
+		return nil, long.err
 	}
 	summarizeMist(report, asGiven.last, air) // for its warnings
 	if lengthM, ok := long.last.WhereCarried(limit); ok {
 		response.LengthM = &lengthM
-		warnOfFallen(report, "in the longer duct", long.last, lengthM)
+		warnOfFallen(report, "in a duct of that length", long.last, lengthM)
 	}
 
 	// The search starts from the finest drops, as the coarsest may also meet the limit, by falling out.
@@ -153,6 +163,9 @@ func (s *mistService) LimitCarryOver(ctx context.Context, request *mistv1.LimitC
 	case factor > finest:
 		response.SizeFactor, response.SauterDiameterUm = &factor, new(factor*sauterM/micrometre)
 		warnOfFallen(report, "with the other drop size", asGiven.last, asGiven.lengthM)
+		if factor < 1 && response.CarryOverFraction <= limit {
+			report.Warn("MET_BY_FALLING_OUT", "", "the drops as given meet the limit only by falling out; some finer sprays would not")
+		}
 	case response.LengthM == nil:
 		best := min(leastByLength, leastBySize)
 		return nil, rpc.Unreachable("max_carry_over_fraction", best, "neither a longer duct nor finer drops bring it under %.3g; give less mist", best)
@@ -160,7 +173,7 @@ func (s *mistService) LimitCarryOver(ctx context.Context, request *mistv1.LimitC
 		report.Warn("NO_SIZE_MEETS_LIMIT", "", "in this duct even the finest drops leave %.3g of the mist", leastBySize)
 	}
 	if response.LengthM == nil {
-		report.Warn("NO_LENGTH_MEETS_LIMIT", "", "with these drops even %g m leave %.3g of the mist", longestDuctM, leastByLength)
+		report.Warn("NO_LENGTH_MEETS_LIMIT", "", "with these drops even %.5g m leave %.3g of the mist", long.lengthM, leastByLength)
 	}
 	response.Warnings = report.Warnings()
 	return response, nil

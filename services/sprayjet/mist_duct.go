@@ -116,14 +116,22 @@ func summarizeMist(report *quantity.Report, passage *duct.Passage, inlet *psychr
 		DryAirFlowKgPerS: passage.DryAirKgPerS(), InletAir: inlet.State, BalanceCorrection: end.Correction, SolverSteps: uint32(passage.Steps),
 	}
 	summary.WaterBalanceError, summary.EnergyBalanceError = passage.Imbalance(end)
-	if passage.End == cloud.Evaporated {
+	fallen := end.FallenKgPerS / passage.WaterKgPerS
+	if passage.End == cloud.Evaporated && fallen > 0.5 {
+		summary.EndReason = mistv1.MistEnd_MIST_END_FELL_OUT
+	} else if passage.End == cloud.Evaporated {
 		summary.ReachM = &passage.DryM
 	}
 	if passage.Stopped() {
 		report.Warn("ENDED_EARLY", "", "the result stops at %.4g m, short of the fans, where %s", passage.EndM, endWords[passage.End])
 	}
-	if fallen := end.FallenKgPerS / passage.WaterKgPerS; passage.GravityMPerS2 < 0 && fallen > 0 {
+	if passage.GravityMPerS2 < 0 && fallen > 0 {
 		report.Warn("DROPS_FALL_OUT", "", "%.3g %% of the mist is too heavy for the rising air; what it evaporates as it falls back is left out", 100*fallen)
+	} else if fallen > 0.01 {
+		report.Warn("DROPS_FALL_OUT", "", "%.3g %% of the mist settles to the floor", 100*fallen)
+	}
+	if in := newInlet(inlet.Row, passage.DryAirKgPerS()*inlet.State.SpecificVolumeM3PerKg); passage.WaterKgPerS > in.MaxKgPerS {
+		report.Warn("AIR_SATURATES", "", "%.4g kg/s is more than the %.4g kg/s that the air can take", passage.WaterKgPerS, in.MaxKgPerS)
 	}
 	warnOf(report, passage.Cautions())
 	return summary

@@ -86,7 +86,7 @@ func TestDropsFallOutOfLevelAndRisingAir(t *testing.T) {
 	check.Near(t, "carried up", up.CarryOverFraction, 0.3, 1e-6)
 	check.Near(t, "fallen", up.End.FallenKgPerS, 0.7*0.8, 1e-6)
 	check.Close(t, "speed", up.CarryOver[0].SpeedMPerS, 1169.3/200-fallMPerS, 1e-4)
-	rpctest.Warned(t, up.Warnings, "DROPS_FALL_OUT")
+	rpctest.Warned(t, up.Warnings, "DROPS_FALL_OUT", "AIR_SATURATES")
 	if all := s.duct(still, oneSize(5000, 25.5), `{"duct": {"direction": "DIRECTION_UP", "length_m": 200}}`); all.EndReason != mistv1.MistEnd_MIST_END_FELL_OUT || all.CarryOverFraction > 1e-9 {
 		t.Errorf("summary = %v", all.MistSummary)
 	}
@@ -231,4 +231,31 @@ func BenchmarkMistOfThirtyClasses(b *testing.B) {
 			}
 		})
 	}
+}
+
+// Counts give the finest bin a minute share of the water. In warm air nothing can freeze.
+func TestSlightClassesStayUnderControl(t *testing.T) {
+	s, random := start(t), check.Seeded(31)
+	for range 150 {
+		bins := fmt.Sprintf(`{"spray": {"water_c": %v, "exit_speed_m_per_s": %v, "drop_sizes": {"bins": {"diameter_um": [%v, %v, %v], "count": [1, %v, %v]}}}}`,
+			random.In(10, 35), random.In(2, 30), random.In(2, 8), random.In(40, 150), random.In(500, 4000), random.LogIn(1, 1000), random.LogIn(1, 1000))
+		got := s.duct(bins)
+		if got.EndReason != mistv1.MistEnd_MIST_END_OUTLET {
+			t.Fatalf("%s: %v", bins, got.EndReason)
+		}
+		for _, class := range got.CarryOver {
+			check.Between(t, "a class's temperature", class.WaterC, 9, 36)
+		}
+	}
+}
+
+func TestFloodsAreWarnedOf(t *testing.T) {
+	s := start(t)
+	floor := s.sendDuct(rpctest.Parse[mistv1.SimulateMistRequest](t, osaka, eightFans, fullFlow, oneSize(200, 25),
+		`{"duct": {"air_speed_m_per_s": 1, "length_m": 100, "height_m": 1, "direction": "DIRECTION_LEVEL"}}`))
+	if rpctest.Warned(t, floor.Warnings, "DROPS_FALL_OUT"); floor.EndReason != mistv1.MistEnd_MIST_END_FELL_OUT {
+		t.Errorf("end = %v", floor.EndReason)
+	}
+	sized := rpctest.Must(s.mist.SizeMist(t.Context(), rpctest.Parse[mistv1.SizeMistRequest](t, osaka, eightFans, intake, papersSpray, `{"temperature_drop_k": 8}`)))
+	rpctest.Warned(t, sized.Warnings, "AIR_SATURATES", "WATER_REACHES_FANS")
 }

@@ -111,7 +111,7 @@ func TestParameterB(t *testing.T) {
 	// The paper: a fifth of the most that can evaporate stays under a B of 4 min for 20 min.
 	fifth := fmt.Sprintf(`{"mist_flow_kg_per_s": %v, "max_b_s": 240}`, s.rateMist(osaka).MaxEvaporableKgPerS/5)
 	check.Close(t, "longest burst", predict(fifth).LongestBurstS, 1200, 1e-12)
-	rpctest.Warned(t, predict(`{"duration_s": 36000, "line": {"threshold_s": 0, "slope_s": 9000, "max_b_s": 1200}}`).Warnings, "B_NOT_MEASURED")
+	rpctest.Warned(t, predict(`{"duration_s": 36000, "line": {"threshold_s": 0, "slope_s": 9000, "max_b_s": 1200}}`).Warnings, "EVERY_BURST_WASTES", "B_NOT_MEASURED")
 
 	request.WasteFraction[0], request.WasteFraction[1], request.WasteFraction[9], request.WasteFraction[10] = 0, 0, 0.2, 0.2
 	_, err := s.mist.FitWaste(t.Context(), request)

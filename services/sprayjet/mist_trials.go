@@ -22,12 +22,16 @@ func (s *mistService) AnalyzeTrials(_ context.Context, request *mistv1.AnalyzeTr
 	response, quietByLength := &mistv1.AnalyzeTrialsResponse{}, map[float64]trial.Quiet{}
 	var all, long trialSet
 	for i, period := range periods {
-		if needs := method.Needs(period); !log.Covers(needs) {
-			response.TrialErrors = append(response.TrialErrors, &commonv1.RowError{Row: uint32(i), Field: fmt.Sprintf("trials[%d]", i),
-				Message: fmt.Sprintf("needs the log from %.10g to %.10g s, with no gap of over three of its usual steps", needs.StartS, needs.EndS)})
+		gain, ok := method.Gain(log, period)
+		if needs := method.Needs(period); !log.Covers(needs) || !ok {
+			why := fmt.Sprintf("needs the log from %.10g to %.10g s, with no gap of over three of its usual steps", needs.StartS, needs.EndS)
+			if log.Covers(needs) {
+				why = fmt.Sprintf("needs a reading within it and within smoothing_s on each side, and the log's step is %.4g s; give a smoothing_s as long as that", log.StepS)
+			}
+			response.TrialErrors = append(response.TrialErrors, &commonv1.RowError{Row: uint32(i), Field: fmt.Sprintf("trials[%d]", i), Message: why})
 			continue
 		}
-		gain, seconds := method.Gain(log, period), period.DurationS()
+		seconds := period.DurationS()
 		if _, known := quietByLength[seconds]; !known {
 			quietByLength[seconds] = method.Quiet(log, periods, seconds)
 		}

@@ -22,7 +22,7 @@ func plantLog(trials [][2]float64, outputW func(timeS float64) float64) *mistv1.
 	for timeS := 0.0; timeS <= everyS*float64(len(trials)+2); timeS += 60 {
 		powerW := outputW(timeS)
 		if i := int(timeS / everyS); i < len(trials) && timeS > request.Trials[i].GetStartS() && timeS < request.Trials[i].GetEndS() {
-			powerW *= 1 + trials[i][1]*trials[i][0]/(trials[i][0]-1) // making up for the ramps at its ends
+			powerW *= 1 + trials[i][1]
 		}
 		request.Log.TimeS, request.Log.PowerW = append(request.Log.TimeS, timeS), append(request.Log.PowerW, powerW)
 	}
@@ -87,6 +87,25 @@ func TestIntervalsCoverAKnownGainAndNone(t *testing.T) {
 		check.Between(t, "coverage", covered/runs, 0.91, 1) // 0.95 less 2.5 standard errors
 		check.Between(t, "share with a verdict", detected/runs, c.detected[0], c.detected[1])
 		check.Near(t, "mean", mean, c.gain, 0.003)
+	}
+}
+
+// The gain is 1 % by construction, whether a reading at a trial's start or end has it or not.
+func TestCoarseLogsLoseNoGain(t *testing.T) {
+	s := start(t)
+	for _, edges := range [][2]float64{{0, 0}, {1, 1}, {0, 1}} {
+		request := &mistv1.AnalyzeTrialsRequest{Log: &mistv1.PowerLog{}, Trials: []*mistv1.TrialPeriod{{StartS: new(9000.0), EndS: new(10800.0)}}}
+		for timeS := 0.0; timeS < 86400; timeS += 900 {
+			powerW := 9e6 + timeS
+			if timeS >= 9000+edges[0] && timeS < 10800+edges[1] {
+				powerW *= 1.01
+			}
+			request.Log.TimeS, request.Log.PowerW = append(request.Log.TimeS, timeS), append(request.Log.PowerW, powerW)
+		}
+		_, err := s.mist.AnalyzeTrials(t.Context(), request)
+		rpctest.Refused(t, err, "step is 900 s", "trials[0]")
+		request.SmoothingS = new(900.0)
+		check.Near(t, "gain", s.analyze(request).AllTrials.GainFraction, 0.01, 1e-9)
 	}
 }
 

@@ -25,6 +25,9 @@ func (s *mistService) PredictWaste(ctx context.Context, request *mistv1.PredictW
 	if err != nil {
 		return nil, err
 	}
+	if line := request.Line; line != nil && line.MaxBS != nil && line.GetMinBS() > *line.MaxBS {
+		report.Refuse("line.min_b_s", "%g s is over max_b_s, %g s", line.GetMinBS(), *line.MaxBS)
+	}
 	if err := report.Err(); err != nil {
 		return nil, err
 	}
@@ -44,6 +47,9 @@ func (s *mistService) PredictWaste(ctx context.Context, request *mistv1.PredictW
 	}
 	line := mist.Line{ThresholdS: given.GetThresholdS(), SlopeS: given.GetSlopeS()}
 	response := &mistv1.PredictWasteResponse{Line: given, LongestBurstS: max(*cmp.Or(request.MaxBS, given.ThresholdS), 0) / in.B(flow, 1)}
+	if response.LongestBurstS == 0 {
+		report.Warn("EVERY_BURST_WASTES", "max_b_s", "the line gives waste however short the burst; give the B that you can accept")
+	}
 	if request.DurationS != nil {
 		bS := in.B(flow, *request.DurationS)
 		// However short the burst, what the air cannot take is waste.

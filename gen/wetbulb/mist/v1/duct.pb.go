@@ -1067,7 +1067,8 @@ type LimitCarryOverResponse struct {
 	CarryOverFraction float64 `protobuf:"fixed64,1,opt,name=carry_over_fraction,json=carryOverFraction,proto3" json:"carry_over_fraction,omitempty"`
 	// The shortest duct that meets the limit with these drops.
 	LengthM *float64 `protobuf:"fixed64,2,opt,name=length_m,json=lengthM,proto3,oneof" json:"length_m,omitempty"`
-	// The largest Sauter diameter that meets it in this duct, with every drop scaled alike.
+	// The Sauter diameter up to which every spray meets it in this duct, with every drop scaled alike. Far
+	// coarser drops may meet it too, by falling out.
 	SauterDiameterUm *float64 `protobuf:"fixed64,3,opt,name=sauter_diameter_um,json=sauterDiameterUm,proto3,oneof" json:"sauter_diameter_um,omitempty"`
 	// That scale.
 	SizeFactor *float64 `protobuf:"fixed64,4,opt,name=size_factor,json=sizeFactor,proto3,oneof" json:"size_factor,omitempty"`

@@ -1203,7 +1203,7 @@ func (x *MistSection) GetMistFlowKgPerS() float64 {
 // power with the flow.
 type ScaleTrialResponse struct {
 	state protoimpl.MessageState `protogen:"open.v1"`
-	// The trial's mist.
+	// The trial's mist. Its warnings, and the next one's, are with the rest below.
 	Trial *RateMistResponse `protobuf:"bytes,1,opt,name=trial,proto3" json:"trial,omitempty"`
 	// The whole plant's.
 	Plant *RateMistResponse `protobuf:"bytes,2,opt,name=plant,proto3" json:"plant,omitempty"`
@@ -1304,7 +1304,8 @@ type RateSeasonRequest struct {
 	EvaporatedFraction *float64 `protobuf:"fixed64,4,opt,name=evaporated_fraction,json=evaporatedFraction,proto3,oneof" json:"evaporated_fraction,omitempty"`
 	// When the mist runs. If unset, whenever it would not freeze.
 	Control *v1.ControlRule `protobuf:"bytes,5,opt,name=control,proto3" json:"control,omitempty"`
-	// The cap on saturation: the flow is turned down to this share of the most that can evaporate.
+	// The cap on saturation: the flow is turned down to this share of the most that can evaporate. If unset,
+	// the flow is never turned down.
 	MaxSprayedShare *float64 `protobuf:"fixed64,6,opt,name=max_sprayed_share,json=maxSprayedShare,proto3,oneof" json:"max_sprayed_share,omitempty"`
 	// The plant.
 	Plant *Plant `protobuf:"bytes,7,opt,name=plant,proto3" json:"plant,omitempty"`
@@ -1762,7 +1763,7 @@ const file_wetbulb_mist_v1_rating_proto_rawDesc = "" +
 	"\fpump_power_w\x18\x04 \x01(\x01R\n" +
 	"pumpPowerW\x12\x1e\n" +
 	"\vnet_power_w\x18\x05 \x01(\x01R\tnetPowerW\x126\n" +
-	"\bwarnings\x18\x06 \x03(\v2\x1a.wetbulb.common.v1.WarningR\bwarnings\"\x8f\x06\n" +
+	"\bwarnings\x18\x06 \x03(\v2\x1a.wetbulb.common.v1.WarningR\bwarnings\"\x86\x06\n" +
 	"\x11RateSeasonRequest\x12<\n" +
 	"\aweather\x18\x01 \x01(\v2\x1a.wetbulb.common.v1.WeatherB\x06\xda\xe2\x18\x02@\x01R\aweather\x12N\n" +
 	"\x11air_flow_m3_per_s\x18\x02 \x01(\x01B\x1f\xda\xe2\x18\x1b\n" +
@@ -1770,8 +1771,8 @@ const file_wetbulb_mist_v1_rating_proto_rawDesc = "" +
 	"\x12mist_flow_kg_per_s\x18\x03 \x01(\x01B\x1e\xda\xe2\x18\x1a\n" +
 	"\x04kg/s\x11\x95\xd6&\xe8\v.\x11>\x19\x00\x00\x00\x00\x00\x88\xc3@@\x01H\x01R\x0emistFlowKgPerS\x88\x01\x01\x12x\n" +
 	"\x13evaporated_fraction\x18\x04 \x01(\x01BB\xda\xe2\x18>\x11\x00\x00\x00\x00\x00\x00\x00\x00\x19\x00\x00\x00\x00\x00\x00\xf0?1\x00\x00\x00\x00\x00\x00\xf0?j!it is a fraction, so 94 % is 0.94H\x02R\x12evaporatedFraction\x88\x01\x01\x128\n" +
-	"\acontrol\x18\x05 \x01(\v2\x1e.wetbulb.common.v1.ControlRuleR\acontrol\x12P\n" +
-	"\x11max_sprayed_share\x18\x06 \x01(\x01B\x1f\xda\xe2\x18\x1b\x19\x00\x00\x00\x00\x00\x00\xf0?!\x00\x00\x00\x00\x00\x00\x00\x001\x00\x00\x00\x00\x00\x00\xf0?H\x03R\x0fmaxSprayedShare\x88\x01\x01\x124\n" +
+	"\acontrol\x18\x05 \x01(\v2\x1e.wetbulb.common.v1.ControlRuleR\acontrol\x12G\n" +
+	"\x11max_sprayed_share\x18\x06 \x01(\x01B\x16\xda\xe2\x18\x12\x19\x00\x00\x00\x00\x00\x00\xf0?!\x00\x00\x00\x00\x00\x00\x00\x00H\x03R\x0fmaxSprayedShare\x88\x01\x01\x124\n" +
 	"\x05plant\x18\a \x01(\v2\x16.wetbulb.mist.v1.PlantB\x06\xda\xe2\x18\x02@\x01R\x05plant\x12B\n" +
 	"\fpump_power_w\x18\b \x01(\x01B\x1b\xda\xe2\x18\x17\n" +
 	"\x01W\x11\x00\x00\x00\x00\x00\x00\x00\x00\x19\x00\x00\x00\x00e\xcd\xcdA@\x01H\x04R\n" +

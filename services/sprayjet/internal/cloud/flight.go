@@ -173,9 +173,10 @@ func (f *Flight) dropOut() bool {
 
 // weigh makes all the classes together count as one, each by the water that it
 // holds. The largest also sets the reach, and counts for a tenth at least.
+// The slightest still counts for a little, as any class can end the flight by freezing.
 func (c *Cloud) weigh(y, weights []float64) {
 	for i, class := range c.Classes {
-		share, surface := class.Share, c.shape.BlockOf(y, i)[ySurface]
+		share, surface := max(class.Share, 1e-4), c.shape.BlockOf(y, i)[ySurface]
 		if i == len(c.Classes)-1 {
 			share = max(share, 0.1)
 		}

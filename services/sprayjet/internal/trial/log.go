@@ -7,12 +7,18 @@ import (
 	"sort"
 )
 
-// Log is a plant's output, in straight lines between readings.
+// Log is a plant's output. Each reading stands for the time halfway to its neighbours.
 type Log struct {
-	timeS, powerW []float64
-	energyJ       []float64 // up to each reading, over the first's power
-	gaps          []Period
+	timeS  []float64
+	firstW float64
+	totals []total // of the readings before each
+	gaps   []Period
+	// StepS is the median time between readings.
+	StepS float64
 }
+
+// total is sums over readings, weighted by time and taken from the first reading's values.
+type total struct{ weight, timeS, powerW float64 }
 
 // Period is a stretch of time.
 type Period struct{ StartS, EndS float64 }
@@ -22,17 +28,20 @@ func (p Period) DurationS() float64 { return p.EndS - p.StartS }
 
 // NewLog takes two readings or more, in rising order. A step of over three times the median is a gap.
 func NewLog(timeS, powerW []float64) *Log {
-	l := &Log{timeS: timeS, powerW: powerW, energyJ: make([]float64, len(timeS))}
 	steps := make([]float64, len(timeS)-1)
 	for i := range steps {
 		steps[i] = timeS[i+1] - timeS[i]
-		l.energyJ[i+1] = l.energyJ[i] + steps[i]*((powerW[i]+powerW[i+1])/2-powerW[0])
 	}
-	usualS := slices.Sorted(slices.Values(steps))[(len(steps)-1)/2]
+	l := &Log{timeS: timeS, firstW: powerW[0], totals: make([]total, len(timeS)+1), StepS: slices.Sorted(slices.Values(steps))[(len(steps)-1)/2]}
 	for i, step := range steps {
-		if step > 3*usualS {
-			l.gaps = append(l.gaps, Period{timeS[i], timeS[i+1]})
+		if step > 3*l.StepS {
+			l.gaps, steps[i] = append(l.gaps, Period{timeS[i], timeS[i+1]}), l.StepS
 		}
+	}
+	for i := range timeS {
+		sum := l.totals[i]
+		weight := (steps[max(i-1, 0)] + steps[min(i, len(steps)-1)]) / (2 * l.StepS)
+		l.totals[i+1] = total{sum.weight + weight, sum.timeS + weight*(timeS[i]-timeS[0]), sum.powerW + weight*(powerW[i]-powerW[0])}
 	}
 	return l
 }
@@ -46,15 +55,17 @@ func (l *Log) Covers(p Period) bool {
 	return p.StartS >= l.Span().StartS && p.EndS <= l.Span().EndS && (next == len(l.gaps) || l.gaps[next].StartS >= p.EndS)
 }
 
-func (l *Log) energyAt(timeS float64) float64 {
-	after, _ := slices.BinarySearch(l.timeS, timeS)
-	i := min(max(after-1, 0), len(l.timeS)-2)
-	sinceS := timeS - l.timeS[i]
-	return l.energyJ[i] + sinceS*(l.powerW[i]-l.powerW[0]+(l.powerW[i+1]-l.powerW[i])*sinceS/(2*(l.timeS[i+1]-l.timeS[i])))
+// from is the first reading at or after a time, and past the first after it.
+func (l *Log) from(timeS float64) int { return sort.SearchFloat64s(l.timeS, timeS) }
+func (l *Log) past(timeS float64) int {
+	return sort.Search(len(l.timeS), func(i int) bool { return l.timeS[i] > timeS })
 }
 
-func (l *Log) meanW(p Period) float64 {
-	return l.powerW[0] + (l.energyAt(p.EndS)-l.energyAt(p.StartS))/p.DurationS()
+// mean is that of the readings from one to just short of another.
+func (l *Log) mean(from, to int) total {
+	a, b := l.totals[from], l.totals[to]
+	weight := b.weight - a.weight
+	return total{weight, (b.timeS - a.timeS) / weight, l.firstW + (b.powerW-a.powerW)/weight}
 }
 
 // Method is how the no-mist line is drawn.
@@ -76,10 +87,14 @@ func (g Gain) Fraction() float64 { return g.GainW / g.LineW }
 
 // Gain draws the line through the mean output just before the mist and just after
 // its lag. The paper centres those means on the two times, which lets mist into
-// the first and so hides some of the gain.
-func (m Method) Gain(l *Log, trial Period) Gain {
+// the first and so hides some of the gain. A reading at the very start or end
+// could belong to either side, and is not used. It reports false if any of the
+// three stretches has no reading.
+func (m Method) Gain(l *Log, trial Period) (Gain, bool) {
 	needs := m.Needs(trial)
-	beforeW, afterW := l.meanW(Period{needs.StartS, trial.StartS}), l.meanW(Period{needs.EndS - m.SmoothingS, needs.EndS})
-	lineW := beforeW + (afterW-beforeW)*(m.SmoothingS+trial.DurationS())/2/(needs.DurationS()-m.SmoothingS)
-	return Gain{trial.DurationS(), l.meanW(trial) - lineW, lineW}
+	before := l.mean(l.from(needs.StartS), l.from(trial.StartS))
+	during := l.mean(l.past(trial.StartS), l.from(trial.EndS))
+	after := l.mean(l.past(trial.EndS+m.LagS), l.past(needs.EndS))
+	lineW := before.powerW + (after.powerW-before.powerW)*(during.timeS-before.timeS)/(after.timeS-before.timeS)
+	return Gain{trial.DurationS(), during.powerW - lineW, lineW}, min(before.weight, during.weight, after.weight) > 0
 }

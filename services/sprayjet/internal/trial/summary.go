@@ -31,8 +31,9 @@ func (m Method) Quiet(l *Log, trials []Period, durationS float64) Quiet {
 			fromS, next = max(fromS, m.Needs(trials[next]).EndS), next+1
 			continue
 		}
-		if quiet := (Period{fromS + m.SmoothingS, fromS + m.SmoothingS + durationS}); l.Covers(m.Needs(quiet)) {
-			fractions = append(fractions, m.Gain(l, quiet).Fraction())
+		quiet := Period{fromS + m.SmoothingS, fromS + m.SmoothingS + durationS}
+		if gain, ok := m.Gain(l, quiet); ok && l.Covers(m.Needs(quiet)) {
+			fractions = append(fractions, gain.Fraction())
 		}
 		fromS += strideS
 	}
