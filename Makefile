@@ -2,6 +2,7 @@
 # stay out of the product's.
 INSTALL = GOWORK=off GOBIN=$(CURDIR)/bin go install -C $(<D) tool && touch $@
 BASELINE = proto/baseline.binpb
+DESCRIBE = bin/buf build --as-file-descriptor-set --exclude-imports --output
 
 .PHONY: test race lint generate check-generated baseline tools
 
@@ -22,15 +23,17 @@ generate: bin/buf
 	rm -rf gen/wetbulb
 	bin/buf format --write
 	bin/buf generate
+	$(DESCRIBE) gen/wetbulb.binpb
 
 check-generated: bin/buf
-	@fresh=$$(mktemp -d) && trap 'rm -rf "$$fresh"' EXIT && bin/buf generate --output "$$fresh" && \
-		diff -r --exclude=openapi.go gen "$$fresh/gen" || { echo "gen/ is stale: run make generate"; exit 1; }
+	@fresh=$$(mktemp -d) && trap 'rm -rf "$$fresh"' EXIT && bin/buf generate --output "$$fresh" && $(DESCRIBE) "$$fresh/gen/wetbulb.binpb" && \
+		diff -r --exclude=embed.go gen "$$fresh/gen" || { echo "gen/ is stale: run make generate"; exit 1; }
 
 # Adds today's API to what later changes may not break. It refuses to record a break.
 baseline: bin/buf
 	bin/buf breaking --against $(BASELINE)
 	bin/buf build --exclude-source-info --output $(BASELINE)
+	go test ./internal/cli -run TestFlagsKeepTheirMeaning -record
 
 tools: bin/buf bin/golangci-lint bin/grpcurl
 

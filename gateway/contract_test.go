@@ -1,23 +1,14 @@
 package gateway
 
 import (
-	"strings"
 	"testing"
 
 	"google.golang.org/protobuf/reflect/protoreflect"
 	"google.golang.org/protobuf/reflect/protoregistry"
 
 	"github.com/wetbulb/wetbulb/internal/quantity"
+	"github.com/wetbulb/wetbulb/internal/units"
 )
-
-// suffixes gives each unit the ending that a field's name must have.
-var suffixes = map[string]string{
-	"°C": "_c", "K": "_k", "Pa": "_pa", "m": "_m", "µm": "_um", "°": "_deg", "m/s": "_m_per_s",
-	"kg/s": "_kg_per_s", "m³/s": "_m3_per_s", "J/kg": "_j_per_kg", "m³/kg": "_m3_per_kg",
-	"s": "_s", "W": "_w", "W/m²": "_w_per_m2", "m²": "_m2", "m³": "_m3",
-	"/K": "_per_k", "W/K": "_w_per_k", "/kWh": "_per_kwh", "/m³": "_per_m3", "kg/kWh": "_kg_per_kwh",
-	"kg": "_kg", "g/kg": "_g_per_kg", "%": "_percent", "kg/m³": "_kg_per_m3",
-}
 
 // The gateway links every service, so this holds the whole API to its conventions.
 func TestEveryRequestFollowsTheConventions(t *testing.T) {
@@ -56,7 +47,7 @@ func checkInputs(t *testing.T, message protoreflect.MessageDescriptor) {
 			if q.Min == nil && q.Above == nil {
 				fail("has no range")
 			}
-			if unit := unitOf(string(field.Name())); unit != q.Unit {
+			if unit := units.Of(field).Unit; unit != q.Unit {
 				fail("is named for " + unit + " and annotated with " + q.Unit)
 			}
 			if q.DefaultValue != nil && quantity.Problem(q, *q.DefaultValue) != "" {
@@ -69,14 +60,4 @@ func checkInputs(t *testing.T, message protoreflect.MessageDescriptor) {
 			fail("has a type that the validator does not check")
 		}
 	}
-}
-
-// unitOf returns the unit with the longest suffix that fits.
-func unitOf(name string) (unit string) {
-	for candidate, suffix := range suffixes {
-		if strings.HasSuffix(name, suffix) && len(suffix) > len(suffixes[unit]) {
-			unit = candidate
-		}
-	}
-	return unit
 }

@@ -1,30 +1,58 @@
-// Command wetbulb runs the Wetbulb services.
+// Command wetbulb runs the Wetbulb services, and asks them questions.
 package main
 
 import (
 	"context"
+	"fmt"
+	"io"
 	"os"
 	"os/signal"
+	"runtime/debug"
+	"strings"
 	"syscall"
 
 	"github.com/spf13/cobra"
+
+	"github.com/wetbulb/wetbulb/internal/cli"
+	"github.com/wetbulb/wetbulb/internal/results"
 )
 
 func main() {
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	context.AfterFunc(ctx, stop) // a second signal ends the process at once
-	if newRootCommand().ExecuteContext(ctx) != nil {
-		os.Exit(1)
-	}
+	os.Exit(run(ctx, os.Args[1:], os.Stdout, os.Stderr))
 }
 
-func newRootCommand() *cobra.Command {
-	root := &cobra.Command{
-		Use:               "wetbulb",
-		Short:             "Models of evaporative cooling by sprays, as gRPC and HTTP services",
-		SilenceUsage:      true,
-		PersistentPreRunE: func(cmd *cobra.Command, _ []string) error { return flagsFromEnvironment(cmd.Flags()) },
+func run(ctx context.Context, args []string, stdout, stderr io.Writer) int {
+	began := false
+	root := cli.AsGroup(&cobra.Command{
+		Use: "wetbulb", Short: "Models of evaporative cooling by sprays", Version: version(), SilenceUsage: true, SilenceErrors: true,
+		PersistentPreRunE: func(cmd *cobra.Command, _ []string) error {
+			began = true
+			return cli.BadInput(flagsFromEnvironment(cmd))
+		},
+	})
+	root.AddCommand(append(cli.Commands(args), newServeCommand())...)
+	root.SetFlagErrorFunc(cli.NearestFlag)
+	root.SetArgs(args)
+	root.SetOut(stdout)
+	root.SetErr(stderr)
+	err := root.ExecuteContext(ctx)
+	if !began { // so the arguments were refused
+		err = cli.BadInput(err)
 	}
-	root.AddCommand(newServeCommand())
-	return root
+	if err != nil {
+		for line := range strings.SplitSeq(err.Error(), "\n") {
+			_, _ = fmt.Fprintln(stderr, "error:", results.Printable(line))
+		}
+	}
+	return cli.ExitCode(err)
+}
+
+// version is the one that Go stamps on a build, from its tag or its commit.
+func version() string {
+	if info, ok := debug.ReadBuildInfo(); ok && info.Main.Version != "" {
+		return info.Main.Version
+	}
+	return "(devel)"
 }

@@ -77,7 +77,7 @@ func (r *Report) refuseMissing(m protoreflect.Message, field protoreflect.FieldD
 	case field.Message() != nil:
 		r.Refuse(prefix+name, "is missing")
 	default:
-		r.Refuse(prefix+name, "is missing; give %s", accepted(q))
+		r.Refuse(prefix+name, "is missing; give %s", Accepted(q))
 	}
 }
 

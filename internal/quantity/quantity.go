@@ -34,11 +34,11 @@ func Of(field protoreflect.FieldDescriptor) *commonv1.Quantity {
 // Problem says what is wrong with a value and what is possible, or returns "".
 func Problem(q *commonv1.Quantity, value float64) string {
 	if math.IsNaN(value) || math.IsInf(value, 0) {
-		return fmt.Sprintf("%v is not a finite number; give %s", value, accepted(q))
+		return fmt.Sprintf("%v is not a finite number; give %s", value, Accepted(q))
 	}
 	if q.Min != nil && value < *q.Min || q.Max != nil && value > *q.Max ||
 		q.Above != nil && value <= *q.Above || q.Below != nil && value >= *q.Below {
-		problem := fmt.Sprintf("%s is out of range; give %s", amount(q, value), accepted(q))
+		problem := fmt.Sprintf("%s is out of range; give %s", amount(q, value), Accepted(q))
 		if q.Hint != "" {
 			problem += " (" + q.Hint + ")"
 		}
@@ -58,8 +58,8 @@ func unusual(q *commonv1.Quantity, value float64) string {
 	return ""
 }
 
-// accepted puts the range in words, as in "a value from 0 to 95 °C".
-func accepted(q *commonv1.Quantity) string {
+// Accepted puts the range in words, as in "a value from 0 to 95 °C".
+func Accepted(q *commonv1.Quantity) string {
 	if q.Min != nil && q.Max != nil {
 		return fmt.Sprintf("a value from %s to %s", number(*q.Min), amount(q, *q.Max))
 	}

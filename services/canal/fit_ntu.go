@@ -63,7 +63,7 @@ func (s *service) FitModule(ctx context.Context, request *canalv1.FitModuleReque
 	given, method := quantity.NewColumn(request, "", "interference", request.Interference), readMethod(report, request.Model, request.Options)
 	if sheet.rows() > 0 {
 		report.CheckSettings(sheet.rows(), given)
-		report.CheckLength("spray", len(request.Spray), sheet.rows())
+		report.CheckLength("spray_number", len(request.SprayNumber), sheet.rows())
 	}
 	if err := report.Err(); err != nil {
 		return nil, err
@@ -88,7 +88,7 @@ func (s *service) FitModule(ctx context.Context, request *canalv1.FitModuleReque
 		if problem := found.add(row, sprayC.Path, &e, reading); problem != nil {
 			return problem
 		}
-		ntu, number := found.own[len(found.own)-1], groupOf(request.Spray, row)
+		ntu, number := found.own[len(found.own)-1], groupOf(request.SprayNumber, row)
 		ntuBySpray[number], exchangesBySpray[number] = append(ntuBySpray[number], ntu), append(exchangesBySpray[number], &e)
 		response.Interference = append(response.Interference, f)
 		response.LiquidToGasRatio = append(response.LiquidToGasRatio, e.LiquidToGasRatio(ntu, f))
@@ -99,7 +99,7 @@ func (s *service) FitModule(ctx context.Context, request *canalv1.FitModuleReque
 	}
 	for _, number := range slices.Sorted(maps.Keys(ntuBySpray)) {
 		response.Sprays = append(response.Sprays, &canalv1.SprayAverage{
-			Spray: number, Readings: uint32(len(ntuBySpray[number])), Ntu: spray.AverageNtu(ntuBySpray[number], exchangesBySpray[number]),
+			SprayNumber: number, Readings: uint32(len(ntuBySpray[number])), Ntu: spray.AverageNtu(ntuBySpray[number], exchangesBySpray[number]),
 		})
 	}
 	response.Rows, response.Ntu, response.Buoyancy, response.RowErrors = sheet.used, found.own, found.buoyancy, sheet.errors

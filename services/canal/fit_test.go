@@ -111,12 +111,12 @@ func TestBadReadingsSpoilNoOther(t *testing.T) {
 	const air = `{"air": {"dry_bulb_c": [30, 30, 30, 30, 30, 30, 30], "wet_bulb_c": [20, 20, 20, 20, 31, 20, 20]}}`
 	s := start(t)
 	got := rpctest.Must(s.fitModule(air, `{"water_c": [40, 40, 40, 20.05, 40, 40, 40], "spray_c": [37, 42, 37, 20, 37, "NaN", 36],
-		"interference": [0.2, 0.2, 1, 0.2, 0.2, 0.2, 0.2], "spray": [7, 7, 7, 7, 7, 7, 3]}`))
+		"interference": [0.2, 0.2, 1, 0.2, 0.2, 0.2, 0.2], "spray_number": [7, 7, 7, 7, 7, 7, 3]}`))
 	var refused []string
 	for _, e := range got.RowErrors {
 		refused = append(refused, fmt.Sprint(e.Row, " ", e.Field))
 	}
-	if fmt.Sprint(got.Rows, refused) != "[0 6] [1 spray_c 2 interference 3 water_c 4 air.wet_bulb_c 5 spray_c]" || got.Sprays[0].Spray != 3 {
+	if fmt.Sprint(got.Rows, refused) != "[0 6] [1 spray_c 2 interference 3 water_c 4 air.wet_bulb_c 5 spray_c]" || got.Sprays[0].SprayNumber != 3 {
 		t.Errorf("got %v", got)
 	}
 	check.Near(t, "scatter", got.Fit.GetStandardDeviation(), (got.Ntu[1]-got.Ntu[0])/math.Sqrt2, 1e-12)

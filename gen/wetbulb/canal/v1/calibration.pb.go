@@ -37,7 +37,7 @@ type FitModuleRequest struct {
 	Interference []float64 `protobuf:"fixed64,5,rep,packed,name=interference,proto3" json:"interference,omitempty"`
 	// A number for the spray that each reading is from. Readings around one spray are averaged by eq. 3-4. If
 	// empty, all are from spray 1.
-	Spray []int32 `protobuf:"varint,6,rep,packed,name=spray,proto3" json:"spray,omitempty"`
+	SprayNumber []int32 `protobuf:"varint,6,rep,packed,name=spray_number,json=sprayNumber,proto3" json:"spray_number,omitempty"`
 	// How a spray's cooling is worked out. An ntu belongs to the model that it was fitted with.
 	Model CanalModel `protobuf:"varint,7,opt,name=model,proto3,enum=wetbulb.canal.v1.CanalModel" json:"model,omitempty"`
 	// Departures from the model's usual coefficients.
@@ -111,9 +111,9 @@ func (x *FitModuleRequest) GetInterference() []float64 {
 	return nil
 }
 
-func (x *FitModuleRequest) GetSpray() []int32 {
+func (x *FitModuleRequest) GetSprayNumber() []int32 {
 	if x != nil {
-		return x.Spray
+		return x.SprayNumber
 	}
 	return nil
 }
@@ -255,7 +255,7 @@ func (x *FitModuleResponse) GetWarnings() []*v1.Warning {
 type SprayAverage struct {
 	state protoimpl.MessageState `protogen:"open.v1"`
 	// The spray's number.
-	Spray int32 `protobuf:"varint,1,opt,name=spray,proto3" json:"spray,omitempty"`
+	SprayNumber int32 `protobuf:"varint,1,opt,name=spray_number,json=sprayNumber,proto3" json:"spray_number,omitempty"`
 	// How many were used.
 	Readings uint32 `protobuf:"varint,2,opt,name=readings,proto3" json:"readings,omitempty"`
 	// Their average by eq. 3-4.
@@ -294,9 +294,9 @@ func (*SprayAverage) Descriptor() ([]byte, []int) {
 	return file_wetbulb_canal_v1_calibration_proto_rawDescGZIP(), []int{2}
 }
 
-func (x *SprayAverage) GetSpray() int32 {
+func (x *SprayAverage) GetSprayNumber() int32 {
 	if x != nil {
-		return x.Spray
+		return x.SprayNumber
 	}
 	return 0
 }
@@ -1049,7 +1049,7 @@ var File_wetbulb_canal_v1_calibration_proto protoreflect.FileDescriptor
 
 const file_wetbulb_canal_v1_calibration_proto_rawDesc = "" +
 	"\n" +
-	"\"wetbulb/canal/v1/calibration.proto\x12\x10wetbulb.canal.v1\x1a wetbulb/canal/v1/equipment.proto\x1a\x1bwetbulb/common/v1/air.proto\x1a wetbulb/common/v1/quantity.proto\x1a\x1ewetbulb/common/v1/report.proto\"\x9c\x04\n" +
+	"\"wetbulb/canal/v1/calibration.proto\x12\x10wetbulb.canal.v1\x1a wetbulb/canal/v1/equipment.proto\x1a\x1bwetbulb/common/v1/air.proto\x1a wetbulb/common/v1/quantity.proto\x1a\x1ewetbulb/common/v1/report.proto\"\xa9\x04\n" +
 	"\x10FitModuleRequest\x127\n" +
 	"\x03air\x18\x01 \x01(\v2\x1d.wetbulb.common.v1.AirColumnsB\x06\xda\xe2\x18\x02@\x01R\x03air\x12;\n" +
 	"\awater_c\x18\x02 \x03(\x01B\"\xda\xe2\x18\x1e\n" +
@@ -1058,8 +1058,8 @@ const file_wetbulb_canal_v1_calibration_proto_rawDesc = "" +
 	"\x03°C\x11\x00\x00\x00\x00\x00\x00\x00\x00\x19\x00\x00\x00\x00\x00\x00T@@\x01p\x88'x\x01R\x06sprayC\x12R\n" +
 	"\x10local_wet_bulb_c\x18\x04 \x03(\x01B)\xda\xe2\x18%\n" +
 	"\x03°C\x11\x00\x00\x00\x00\x00\x80N\xc0\x19\x00\x00\x00\x00\x00\x00T@@\x01J\x05localp\x88'x\x01R\rlocalWetBulbC\x12H\n" +
-	"\finterference\x18\x05 \x03(\x01B$\xda\xe2\x18 \x11\x00\x00\x00\x00\x00\x00\x00\x00\x19\x00\x00\x00\x00\x00\x00\xf0?@\x01J\x05localp\x88'x\x01R\finterference\x12/\n" +
-	"\x05spray\x18\x06 \x03(\x05B\x19\xda\xe2\x18\x15\x11\x00\x00\x00\x00\x00\x00\x00\x00\x19\x00\x00\x00\x00\x80\x84.Ap\x88'R\x05spray\x12L\n" +
+	"\finterference\x18\x05 \x03(\x01B$\xda\xe2\x18 \x11\x00\x00\x00\x00\x00\x00\x00\x00\x19\x00\x00\x00\x00\x00\x00\xf0?@\x01J\x05localp\x88'x\x01R\finterference\x12<\n" +
+	"\fspray_number\x18\x06 \x03(\x05B\x19\xda\xe2\x18\x15\x11\x00\x00\x00\x00\x00\x00\x00\x00\x19\x00\x00\x00\x00\x80\x84.Ap\x88'R\vsprayNumber\x12L\n" +
 	"\x05model\x18\a \x01(\x0e2\x1c.wetbulb.canal.v1.CanalModelB\x18\xda\xe2\x18\x14:\x12CANAL_MODEL_LINEARR\x05model\x128\n" +
 	"\aoptions\x18\b \x01(\v2\x1e.wetbulb.canal.v1.ModelOptionsR\aoptions\"\x80\x03\n" +
 	"\x11FitModuleResponse\x12*\n" +
@@ -1072,9 +1072,9 @@ const file_wetbulb_canal_v1_calibration_proto_rawDesc = "" +
 	"\bbuoyancy\x18\a \x03(\x01R\bbuoyancy\x12:\n" +
 	"\n" +
 	"row_errors\x18\b \x03(\v2\x1b.wetbulb.common.v1.RowErrorR\trowErrors\x126\n" +
-	"\bwarnings\x18\t \x03(\v2\x1a.wetbulb.common.v1.WarningR\bwarnings\"R\n" +
-	"\fSprayAverage\x12\x14\n" +
-	"\x05spray\x18\x01 \x01(\x05R\x05spray\x12\x1a\n" +
+	"\bwarnings\x18\t \x03(\v2\x1a.wetbulb.common.v1.WarningR\bwarnings\"_\n" +
+	"\fSprayAverage\x12!\n" +
+	"\fspray_number\x18\x01 \x01(\x05R\vsprayNumber\x12\x1a\n" +
 	"\breadings\x18\x02 \x01(\rR\breadings\x12\x10\n" +
 	"\x03ntu\x18\x03 \x01(\x01R\x03ntu\"\xe6\x01\n" +
 	"\x06NtuFit\x12\x10\n" +

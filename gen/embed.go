@@ -8,3 +8,8 @@ import _ "embed"
 //
 //go:embed wetbulb.swagger.json
 var OpenAPI string
+
+// Descriptors is the contract as a FileDescriptorSet, with its comments.
+//
+//go:embed wetbulb.binpb
+var Descriptors []byte

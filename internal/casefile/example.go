@@ -1,0 +1,152 @@
+package casefile
+
+import (
+	"fmt"
+	"strconv"
+	"strings"
+
+	"google.golang.org/protobuf/reflect/protoreflect"
+
+	"github.com/wetbulb/wetbulb/internal/api"
+	"github.com/wetbulb/wetbulb/internal/quantity"
+)
+
+// Describe says what a field is, and what it accepts: its unit, range and default.
+func Describe(field protoreflect.FieldDescriptor) string {
+	q, said := quantity.Of(field), api.Comment(field)
+	var facts []string
+	switch {
+	case field.Enum() != nil:
+		facts = append(facts, strings.Join(api.EnumWords(field.Enum()), ", "))
+	case q.Min != nil || q.Above != nil:
+		facts = append(facts, strings.TrimPrefix(quantity.Accepted(q), "a value "))
+	}
+	if q.DefaultValue != nil {
+		facts = append(facts, strings.TrimSpace("default "+numberText(*q.DefaultValue)+" "+q.Unit))
+	} else if q.DefaultName != "" {
+		facts = append(facts, "default "+api.EnumWord(field.Enum().Values().ByName(protoreflect.Name(q.DefaultName))))
+	}
+	var others []string
+	for _, other := range api.Fields(field.ContainingMessage()) {
+		if q.Choice != "" && other != field && quantity.Of(other).Choice == q.Choice {
+			others = append(others, string(other.Name()))
+		}
+	}
+	if len(others) > 0 {
+		facts = append(facts, map[bool]string{true: "required, or else ", false: "not with "}[q.Required]+strings.Join(others, " or "))
+	} else if q.Required {
+		facts = append(facts, "required")
+	}
+	if len(facts) == 0 {
+		return said
+	}
+	return said + " [" + strings.Join(facts, "; ") + "]"
+}
+
+func numberText(x float64) string {
+	if x == float64(int64(x)) {
+		return strconv.FormatInt(int64(x), 10)
+	}
+	return strconv.FormatFloat(x, 'g', -1, 64)
+}
+
+// Wrap breaks text into lines of about 110 characters, each after a margin.
+func Wrap(text, margin string) string {
+	var lines strings.Builder
+	width := 0
+	for word := range strings.FieldsSeq(text) {
+		if width > 0 && width+len(word) > 110 {
+			lines.WriteString("\n")
+			width = 0
+		}
+		if width == 0 {
+			lines.WriteString(margin + word)
+			width = len(margin)
+		} else {
+			lines.WriteString(" " + word)
+		}
+		width += len(word) + 1
+	}
+	return lines.String() + "\n"
+}
+
+// Write gives a request as a case file, with each field described, and those that are not set commented out.
+func Write(request protoreflect.Message) string {
+	var out strings.Builder
+	fmt.Fprintf(&out, "version: %d\n", Version)
+	if takesTable(request.Descriptor()) {
+		out.WriteString("# A CSV or xlsx file can give the rows instead.\n# table: FILE\n")
+	}
+	writeMessage(&out, request, "")
+	return out.String()
+}
+
+func writeMessage(out *strings.Builder, m protoreflect.Message, margin string) {
+	for _, field := range api.Fields(m.Descriptor()) {
+		name, said := string(field.Name()), Describe(field)
+		if takesFile(field) {
+			said += " A file's name can take the place of what follows."
+		}
+		out.WriteString(Wrap(said, margin+"# "))
+		switch value := m.Get(field); {
+		case !m.Has(field):
+			out.WriteString(margin + "# " + name + ": " + placeholder(field) + "\n")
+		case field.IsList() && field.Message() != nil:
+			out.WriteString(margin + name + ":\n")
+			for i := range value.List().Len() {
+				out.WriteString(margin + "  - " + flow(field, value.List().Get(i)) + "\n")
+			}
+		case field.Message() != nil && flow(field, value) != "{}":
+			out.WriteString(margin + name + ":\n")
+			writeMessage(out, value.Message(), margin+"  ")
+		default:
+			out.WriteString(margin + strings.TrimLeft(Wrap(name+": "+flowField(field, value), margin+"  "), " "))
+		}
+	}
+}
+
+// placeholder shows a field's default, or the names within it.
+func placeholder(field protoreflect.FieldDescriptor) string {
+	if q := quantity.Of(field); q.DefaultValue != nil {
+		return numberText(*q.DefaultValue)
+	} else if field.Message() == nil {
+		return "..."
+	}
+	var parts []string
+	for _, inner := range api.Fields(field.Message()) {
+		parts = append(parts, string(inner.Name())+": ...")
+	}
+	return "{" + strings.Join(parts, ", ") + "}"
+}
+
+func flowField(field protoreflect.FieldDescriptor, value protoreflect.Value) string {
+	if !field.IsList() {
+		return flow(field, value)
+	}
+	parts := make([]string, value.List().Len())
+	for i := range parts {
+		parts[i] = flow(field, value.List().Get(i))
+	}
+	return "[" + strings.Join(parts, ", ") + "]"
+}
+
+// flow writes one value on one line.
+func flow(field protoreflect.FieldDescriptor, value protoreflect.Value) string {
+	switch field.Kind() {
+	case protoreflect.MessageKind:
+		var parts []string
+		for _, inner := range api.Fields(field.Message()) {
+			if value.Message().Has(inner) {
+				parts = append(parts, string(inner.Name())+": "+flowField(inner, value.Message().Get(inner)))
+			}
+		}
+		return "{" + strings.Join(parts, ", ") + "}"
+	case protoreflect.EnumKind:
+		return api.EnumWord(field.Enum().Values().ByNumber(value.Enum()))
+	case protoreflect.StringKind:
+		return strconv.Quote(value.String())
+	case protoreflect.DoubleKind:
+		return numberText(value.Float())
+	}
+	return value.String()
+}

@@ -1,0 +1,120 @@
+package cli
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"log/slog"
+	"os"
+	"time"
+
+	"github.com/schollz/progressbar/v3"
+	"github.com/spf13/pflag"
+	"golang.org/x/term"
+	"google.golang.org/grpc"
+	"google.golang.org/protobuf/proto"
+	"google.golang.org/protobuf/reflect/protoreflect"
+
+	commonv1 "github.com/wetbulb/wetbulb/gen/wetbulb/common/v1"
+	"github.com/wetbulb/wetbulb/internal/api"
+	"github.com/wetbulb/wetbulb/internal/rpc"
+	"github.com/wetbulb/wetbulb/internal/serve"
+	"github.com/wetbulb/wetbulb/internal/telemetry"
+)
+
+// connection is the way to the services.
+type connection struct {
+	server string
+	conn   *grpc.ClientConn
+}
+
+func (c *connection) addFlags(flags *pflag.FlagSet) {
+	flags.StringVar(&c.server, "server", "", "call the gateway at `HOST:PORT`, and not the services in this process")
+	flags.Lookup("server").Annotations = map[string][]string{FromEnvironment: nil}
+}
+
+func (c *connection) open(log io.Writer) (stop func(), err error) {
+	if c.server == "" {
+		c.conn, stop, err = serve.Local(telemetry.NewLogger(log, slog.LevelError))
+		return stop, err
+	}
+	if c.conn, err = rpc.Dial(c.server); err != nil {
+		return nil, BadInput(fmt.Errorf("--server: %w", err))
+	}
+	return func() { _ = c.conn.Close() }, nil
+}
+
+// invoke gives all of a call's answer, or an error. On the wire, a unary call is a stream of one.
+func (c *connection) invoke(ctx context.Context, method protoreflect.MethodDescriptor, request proto.Message, bar *progress) ([]proto.Message, error) {
+	ctx, cancel := context.WithCancel(ctx)
+	defer cancel()
+	stream, err := c.conn.NewStream(ctx, &grpc.StreamDesc{ServerStreams: true}, api.Route(method))
+	if err == nil {
+		if err = stream.SendMsg(request); errors.Is(err, io.EOF) { // the reason comes with the answer
+			err = nil
+		}
+	}
+	var messages []proto.Message
+	for err == nil {
+		message := api.New(method.Output()).Interface()
+		if err = stream.RecvMsg(message); err == nil {
+			messages = append(messages, message)
+			bar.see(message)
+		}
+	}
+	if !errors.Is(err, io.EOF) || len(messages) == 0 {
+		return nil, err
+	}
+	return messages, nil
+}
+
+func isTerminal(w io.Writer) bool {
+	file, ok := w.(*os.File)
+	return ok && term.IsTerminal(int(file.Fd()))
+}
+
+// progress is a bar on a terminal, once the work has taken a while. A nil one shows nothing.
+type progress struct {
+	out   io.Writer
+	began time.Time
+	rows  int // of a batch that reports no progress of its own
+	bar   *progressbar.ProgressBar
+}
+
+func newProgress(out io.Writer, rows int) *progress {
+	if !isTerminal(out) {
+		return nil
+	}
+	return &progress{out: out, began: time.Now(), rows: rows}
+}
+
+func (p *progress) see(message proto.Message) {
+	if p == nil {
+		return
+	}
+	switch m := message.(type) {
+	case interface{ GetProgress() *commonv1.Progress }:
+		p.show(int(m.GetProgress().GetDone()), int(m.GetProgress().GetTotal()))
+	case interface{ GetRows() []uint32 }:
+		if rows := m.GetRows(); len(rows) > 0 {
+			p.show(int(rows[len(rows)-1]), p.rows)
+		}
+	}
+}
+
+func (p *progress) show(done, total int) {
+	if p == nil || total == 0 || time.Since(p.began) < 300*time.Millisecond {
+		return
+	}
+	if p.bar == nil {
+		p.bar = progressbar.NewOptions(total, progressbar.OptionSetWriter(p.out), progressbar.OptionThrottle(100*time.Millisecond), progressbar.OptionClearOnFinish())
+	}
+	_ = p.bar.Set(done) // a bar that cannot be drawn is no reason to stop
+}
+
+func (p *progress) end() {
+	if p != nil && p.bar != nil {
+		_ = p.bar.Finish()
+	}
+}

@@ -1,0 +1,146 @@
+package cli
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"slices"
+
+	"github.com/spf13/cobra"
+	"google.golang.org/protobuf/proto"
+
+	commonv1 "github.com/wetbulb/wetbulb/gen/wetbulb/common/v1"
+	"github.com/wetbulb/wetbulb/internal/casefile"
+	"github.com/wetbulb/wetbulb/internal/results"
+	"github.com/wetbulb/wetbulb/internal/table"
+)
+
+const seaLevelNote = "the weather has no pressure, so sea level was taken; give --altitude or --pressure"
+
+func (c *call) run(cmd *cobra.Command, args []string) error {
+	if c.example {
+		text, err := c.exampleCase()
+		if err != nil {
+			return err
+		}
+		return writeAll(cmd.OutOrStdout(), nil, output{c.output, func(w io.Writer) error { _, err := io.WriteString(w, text); return err }})
+	}
+	if err := c.check(cmd); err != nil {
+		return BadInput(err)
+	}
+	b, err := c.build(args)
+	if err != nil {
+		return BadInput(err)
+	}
+	warn(cmd.ErrOrStderr(), b.Notes...)
+	stop, err := c.open(cmd.ErrOrStderr())
+	if err != nil {
+		return err
+	}
+	defer stop()
+
+	solve := c.once
+	if len(c.sweeps) > 0 {
+		solve = c.sweep
+	}
+	a, err := solve(cmd.Context(), b)
+	if err != nil {
+		return c.explainer(b).explain(err)
+	}
+	a.notes, a.read = b.Notes, slices.Concat(b.Read, args)
+	return c.write(cmd, a)
+}
+
+func (c *call) explainer(b *casefile.Builder) explainer {
+	return explainer{c.server, c.inputs, b.Place}
+}
+
+// build reads the case, then the files that flags name, and then the other flags.
+func (c *call) build(args []string) (*casefile.Builder, error) {
+	b, flags := casefile.New(c.method.Input(), c.files), c.command.Flags()
+	if len(args) > 0 && flags.Lookup(casefile.TableName) != nil && slices.Contains([]string{"csv", "tsv", "xlsx"}, extension(args[0])) {
+		_, args = flags.Set(casefile.TableName, args[0]), nil // which takes any text
+	}
+	given := slices.DeleteFunc(slices.Clone(c.inputs), func(in casefile.Input) bool { return !flags.Changed(in.Names[0]) })
+	if len(args) > 0 {
+		data, err := table.Load(args[0], casefile.MaxBytes)
+		if err == nil {
+			err = b.ReadCase(args[0], data, given)
+		}
+		if err != nil {
+			return nil, err
+		}
+	}
+	b.US = c.us()
+	for _, files := range []bool{true, false} {
+		b.NextLayer()
+		for _, in := range given {
+			if in.IsFile() != files {
+				continue
+			}
+			if err := b.Set(in, flags.Lookup(in.Names[0]).Value.(interface{ GetSlice() []string }).GetSlice()...); err != nil {
+				return nil, fmt.Errorf("--%s: %w", in.Names[0], err)
+			}
+		}
+	}
+	if request, ok := b.Request.Interface().(interface{ GetWeather() *commonv1.Weather }); ok && lacksPressure(request.GetWeather()) {
+		b.Notes = append(b.Notes, seaLevelNote)
+	}
+	return b, nil
+}
+
+func lacksPressure(w *commonv1.Weather) bool {
+	return w != nil && len(w.Air.GetPressurePa())+len(w.Air.GetAltitudeM()) == 0
+}
+
+// solve makes the call, and flattens its answer in the user's units.
+func (c *call) solve(ctx context.Context, request proto.Message, bar *progress) (*results.Result, error) {
+	messages, err := c.invoke(ctx, c.method, request, bar)
+	if err != nil {
+		return nil, err
+	}
+	return c.flatten(messages...), nil
+}
+
+func (o *options) flatten(messages ...proto.Message) *results.Result {
+	r := results.New(messages...)
+	for _, s := range r.All() {
+		if o.us() {
+			s.ToUS()
+		}
+	}
+	return r
+}
+
+func (c *call) once(ctx context.Context, b *casefile.Builder) (*answer, error) {
+	request, rows := b.Finish(), 0
+	if c.plot != "" && !canPlot(c.method) {
+		return nil, BadInput(errors.New("--plot: this call has no plot of its own; with --sweep, any result can be drawn"))
+	}
+	if b.Table != nil {
+		rows = len(b.Table.Lines)
+	}
+	bar := newProgress(c.command.ErrOrStderr(), rows)
+	r, err := c.solve(ctx, request, bar)
+	if bar.end(); err != nil {
+		return nil, err
+	}
+	a := &answer{result: r, remarks: c.explainer(b).remarks(r)}
+	if len(r.All()) == 0 && len(r.RowErrors) > 0 {
+		return nil, BadInput(fmt.Errorf("no row is usable; %s", a.remarks[len(r.Warnings)]))
+	}
+	if c.plot != "" {
+		if a.figure, err = c.draw(ctx, request, r); err != nil {
+			return nil, err
+		}
+	}
+	if b.Table != nil {
+		r.BesideTable(b.Table)
+	}
+	// A stream's own rows are what a CSV is wanted for.
+	if a.sheets = r.All(); c.method.IsStreamingServer() || b.Table != nil {
+		a.main = max(slices.IndexFunc(a.sheets, func(s *results.Sheet) bool { return s.Name == "points" || s.Name == "rows" }), 0)
+	}
+	return a, nil
+}

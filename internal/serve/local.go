@@ -1,0 +1,27 @@
+package serve
+
+import (
+	"log/slog"
+
+	"google.golang.org/grpc"
+
+	"github.com/wetbulb/wetbulb/internal/rpc"
+	"github.com/wetbulb/wetbulb/services/psychro/client"
+)
+
+// Local runs every service for this process alone, with no gateway and no port.
+func Local(log *slog.Logger) (conn *grpc.ClientConn, stop func(), err error) {
+	pipe, server := rpc.NewPipe(), rpc.NewServer(log, nil)
+	if conn, err = pipe.Connect(); err != nil {
+		return nil, nil, err
+	}
+	properties := client.New(conn)
+	for _, backEnd := range BackEnds {
+		backEnd.register(server, properties)
+	}
+	go func() { _ = server.Serve(pipe) }() // a pipe fails only by being closed
+	return conn, func() {
+		_ = conn.Close()
+		server.Stop()
+	}, nil
+}

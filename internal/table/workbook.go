@@ -1,0 +1,113 @@
+package table
+
+import (
+	"archive/zip"
+	"bytes"
+	"errors"
+	"fmt"
+	"math"
+	"regexp"
+	"strconv"
+	"strings"
+	"time"
+
+	"github.com/xuri/excelize/v2"
+)
+
+// workbookSheets reads an xlsx file's visible sheets, or the one that is named.
+func workbookSheets(data []byte, options Options) (sheets []*sheet, err error) {
+	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
+	if err != nil {
+		return nil, fmt.Errorf("is a damaged workbook: %w", err)
+	}
+	var size float64
+	for _, file := range archive.File {
+		size += float64(file.UncompressedSize64)
+	}
+	if size > MaxBytes {
+		return nil, fmt.Errorf("unpacks to %.0f MiB; the limit is %d MiB", size/(1<<20), MaxBytes>>20)
+	}
+	// With both limits alike, nothing is unpacked to disk.
+	book, err := excelize.OpenReader(bytes.NewReader(data), excelize.Options{UnzipSizeLimit: MaxBytes, UnzipXMLSizeLimit: MaxBytes})
+	if err != nil {
+		return nil, fmt.Errorf("is not an xlsx workbook: %w", err)
+	}
+	properties, _ := book.GetWorkbookProps()
+	from1904 := properties.Date1904 != nil && *properties.Date1904
+	for _, name := range book.GetSheetList() {
+		if visible, _ := book.GetSheetVisible(name); strings.EqualFold(name, options.Sheet) || options.Sheet == "" && visible {
+			sheets = append(sheets, &sheet{name: name, each: func(yield func(Row) bool) error { return eachRow(book, name, from1904, yield) }})
+		}
+	}
+	if len(sheets) == 0 {
+		return nil, fmt.Errorf("has no sheet %q; give --sheet one of %q", options.Sheet, book.GetSheetList())
+	}
+	return sheets, nil
+}
+
+// eachRow reads a sheet twice over: as it is stored, for every digit, and as it is shown, to tell dates and percentages.
+func eachRow(book *excelize.File, name string, from1904 bool, yield func(Row) bool) error {
+	stored, err := book.Rows(name)
+	if err != nil {
+		return err
+	}
+	shown, err := book.Rows(name)
+	if err != nil {
+		return err
+	}
+	for line := 1; stored.Next() && shown.Next(); line++ {
+		cells, err := stored.Columns(excelize.Options{RawCellValue: true})
+		looks, lookErr := shown.Columns()
+		if err := errors.Join(err, lookErr); err != nil {
+			return err
+		}
+		for i := range min(len(cells), len(looks)) {
+			cells[i] = asMeant(cells[i], looks[i], from1904)
+		}
+		if !yield(Row{line, cells}) {
+			break
+		}
+	}
+	return errors.Join(stored.Error(), shown.Error(), stored.Close(), shown.Close())
+}
+
+var looksDated = regexp.MustCompile(`(?i)\d:\d\d|\d[/-]\d|^\d\d?\.\d\d?\.\d\d|年|\b(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)`)
+
+func asMeant(stored, shown string, from1904 bool) string {
+	if stored == shown {
+		return stored
+	}
+	number, err := strconv.ParseFloat(stored, 64)
+	switch {
+	case err != nil:
+		return stored
+	case strings.HasSuffix(shown, "%"):
+		// A format may also add the sign as mere text.
+		if seen, _ := strconv.ParseFloat(strings.TrimSpace(strings.TrimSuffix(shown, "%")), 64); math.Abs(seen-100*number) <= math.Abs(seen-number) || math.Abs(number) < 0.005 {
+			number *= 100
+		}
+		return strconv.FormatFloat(number, 'g', 15, 64) + "%"
+	case !looksDated.MatchString(shown) || number < 0 || number > 1e6:
+		return stored
+	case number < 366: // a time of day, or a duration
+		seconds := int(math.Round(number * dayS))
+		return fmt.Sprintf("%d:%02d:%02d", seconds/3600, seconds/60%60, seconds%60)
+	}
+	return strings.TrimSuffix(serialDate(number, from1904).Format(time.DateTime), onlyIf(!strings.Contains(shown, ":"), " 00:00:00"))
+}
+
+func onlyIf(condition bool, text string) string {
+	if condition {
+		return text
+	}
+	return ""
+}
+
+// serialDate is a spreadsheet's count of days, to the second.
+func serialDate(days float64, from1904 bool) time.Time {
+	const daysTo1970, daysTo1904 = 25569, 1462
+	if from1904 {
+		days += daysTo1904
+	}
+	return time.Unix(int64(math.Round((days-daysTo1970)*dayS)), 0).UTC()
+}

@@ -1,0 +1,73 @@
+package table
+
+import (
+	"fmt"
+	"math"
+	"time"
+	_ "time/tzdata" // so that a zone means the same on every machine
+)
+
+// StandardStamps is Stamps on a clock with no summer time.
+func (t *Table) StandardStamps() ([]Stamp, error) {
+	stamps, err := t.Stamps()
+	if err != nil {
+		return nil, err
+	}
+	return stamps, t.toOneClock(stamps)
+}
+
+// toOneClock takes out summer time, by the stamps' own offsets or by the zone in the options.
+func (t *Table) toOneClock(stamps []Stamp) error {
+	if t.file.options.TimeZone == "" {
+		least := math.MaxInt
+		for _, s := range stamps {
+			if s.HasOffset {
+				least = min(least, s.OffsetS)
+			}
+		}
+		for i, s := range stamps {
+			if s.HasOffset {
+				stamps[i].ClockS, stamps[i].OffsetS = s.ClockS-float64(s.OffsetS-least), least
+			}
+		}
+		return nil
+	}
+	zone, err := time.LoadLocation(t.file.options.TimeZone)
+	if err != nil {
+		return fmt.Errorf("--time-zone: %q is not known; give a name such as America/Chicago", t.file.options.TimeZone)
+	}
+	var last time.Time
+	for i, s := range stamps {
+		if !s.HasDay {
+			continue
+		}
+		at := time.Unix(int64(s.Seconds())-int64(s.OffsetS), 0).In(zone)
+		if !s.HasOffset {
+			at = onWallClock(int64(s.Seconds()), zone, last)
+		}
+		last = at
+		standard := at
+		for tries := 0; standard.IsDST() && tries < 4; tries++ {
+			began, _ := standard.ZoneBounds()
+			standard = began.Add(-time.Second)
+		}
+		_, offsetS := standard.Zone()
+		stamps[i].ClockS += float64(at.Unix() + int64(offsetS) - int64(s.Seconds()))
+		stamps[i].HasOffset = false
+	}
+	return nil
+}
+
+// onWallClock finds when a zone's clocks show a time. Of the two in autumn, it is the first that follows last.
+func onWallClock(shownS int64, zone *time.Location, last time.Time) (at time.Time) {
+	for _, aroundS := range []int64{-dayS, dayS} {
+		_, offsetS := time.Unix(shownS+aroundS, 0).In(zone).Zone()
+		guess := time.Unix(shownS-int64(offsetS), 0).In(zone)
+		if _, its := guess.Zone(); its == offsetS || at.IsZero() {
+			if at = guess; its == offsetS && at.After(last) {
+				break
+			}
+		}
+	}
+	return at
+}
