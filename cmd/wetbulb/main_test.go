@@ -111,6 +111,7 @@ func TestExitCodesAndAdvice(t *testing.T) {
 		canal + " --passes 3":      {2, "given 2 times"},
 		canal + " --format pdf":    {2, "--format"},
 		canal + " nothing.yaml":    {2, "nothing.yaml"},
+		canal + " --column Tdb=F":  {2, "no file has a column"},
 		canal + " a b":             {2, "at most 1"},
 		"canal rtae --passes 3":    {2, "did you mean rate?"},
 		"psycho":                   {2, "did you mean psychro?"},

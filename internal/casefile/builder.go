@@ -36,7 +36,7 @@ type Builder struct {
 
 // New begins a request.
 func New(request protoreflect.MessageDescriptor, files table.Options) *Builder {
-	return &Builder{Request: api.New(request), Files: files, places: map[string]func(int) string{}, fresh: map[string]bool{}}
+	return &Builder{Request: api.New(request), Files: files.Together(), places: map[string]func(int) string{}, fresh: map[string]bool{}}
 }
 
 // NextLayer makes what is set from now on override what has been.

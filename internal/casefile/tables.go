@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strings"
 
 	"google.golang.org/protobuf/reflect/protoreflect"
 
@@ -145,7 +146,8 @@ func (b *Builder) readTable(inputs []Input, prefix, name string, data []byte) (t
 		return nil, nil, err
 	}
 	for i, c := range timed {
-		if c.numbers, columns = seconds[i], append(columns, c); times[i] == "elapsed" && seconds[i][0] > 1e8 { // dates, which count from the first
+		if c.numbers, columns = seconds[i], append(columns, c); times[i] == "elapsed" && (seconds[i][0] > 1e8 || seconds[i][0] > 0 && strings.Contains(t.All("elapsed")[0].Cells[0], ":")) {
+			t.Note("its times count from its first row; --start-time says when in the weather that is")
 			for row := range slices.Backward(c.numbers) {
 				c.numbers[row] -= c.numbers[0]
 			}

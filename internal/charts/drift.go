@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+	"strconv"
 	"strings"
 
 	"gonum.org/v1/plot/plotter"
@@ -46,6 +47,15 @@ func (f *Figure) tracer(r *results.Result) {
 	}
 }
 
+// inputName counts samples from 1.
+func inputName(path string) string {
+	if period, index, ok := strings.Cut(strings.TrimPrefix(path, "samples_"), "["); ok {
+		number, _ := strconv.Atoi(strings.TrimSuffix(index, "]"))
+		path = fmt.Sprint("sample ", number+1, " ", period)
+	}
+	return strings.ReplaceAll(strings.TrimPrefix(path, "tolerances."), "_", " ")
+}
+
 // budget draws the eight largest shares.
 func (f *Figure) budget(s *results.Sheet, title string) {
 	shares, rows := s.Find("share").Numbers, make([]int, s.Rows)
@@ -56,7 +66,7 @@ func (f *Figure) budget(s *results.Sheet, title string) {
 	var values plotter.Values
 	var names []string
 	for _, row := range rows[max(len(rows)-8, 0):] {
-		values, names = append(values, 100*shares[row]), append(names, strings.ReplaceAll(s.Find("input").Text(row), "_", " "))
+		values, names = append(values, 100*shares[row]), append(names, inputName(s.Find("input").Text(row)))
 	}
 	p := f.panel(title, "Share of the variance (%)", "")
 	if bars, err := plotter.NewBarChart(values, 8); f.keep(err) {

@@ -60,7 +60,7 @@ func (roundTicks) Ticks(lo, hi float64) (ticks []plot.Tick) {
 		}
 	}
 	for i, first := 0.0, math.Ceil(lo/step); i < 12 && (first+i)*step <= hi+step/1e6; i++ {
-		ticks = append(ticks, plot.Tick{Value: (first + i) * step, Label: fmt.Sprintf("%.7g", (first+i)*step+0)})
+		ticks = append(ticks, plot.Tick{Value: (first + i) * step, Label: fmt.Sprintf("%.10g", (first+i)*step+0)})
 	}
 	return ticks
 }

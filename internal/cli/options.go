@@ -64,6 +64,9 @@ func (o *options) check(cmd *cobra.Command) error {
 	if o.format == "" && slices.Contains(choices["format"], extension(o.output)) {
 		o.format = extension(o.output)
 	}
+	if o.format == "" && !slices.Contains([]string{"", "txt", "out", "log"}, extension(o.output)) {
+		return fmt.Errorf("--output: %q does not say its format; end it in .csv, .xlsx, .json or .txt, or give --format", o.output)
+	}
 	o.format = cmp.Or(o.format, "table")
 	for name, value := range map[string]*string{"format": &o.format, "units": &o.units, "decimal": &o.files.Decimal, "date-order": &o.files.DateOrder} {
 		if *value = strings.ToLower(*value); *value != "" && !slices.Contains(choices[name], *value) {

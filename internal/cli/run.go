@@ -13,6 +13,7 @@ import (
 	commonv1 "github.com/wetbulb/wetbulb/gen/wetbulb/common/v1"
 	"github.com/wetbulb/wetbulb/internal/casefile"
 	"github.com/wetbulb/wetbulb/internal/results"
+	"github.com/wetbulb/wetbulb/internal/rpc"
 	"github.com/wetbulb/wetbulb/internal/table"
 )
 
@@ -24,7 +25,7 @@ func (c *call) run(cmd *cobra.Command, args []string) error {
 		if err != nil {
 			return err
 		}
-		return writeAll(cmd.OutOrStdout(), nil, output{c.output, func(w io.Writer) error { _, err := io.WriteString(w, text); return err }})
+		return writeAll(cmd.OutOrStdout(), args, output{c.output, func(w io.Writer) error { _, err := io.WriteString(w, text); return err }})
 	}
 	if err := c.check(cmd); err != nil {
 		return BadInput(err)
@@ -46,6 +47,9 @@ func (c *call) run(cmd *cobra.Command, args []string) error {
 	}
 	a, err := solve(cmd.Context(), b)
 	if err != nil {
+		if bad := rpc.Violations(err); b.Table != nil && len(bad) > 0 && bad[0].Field == "air" {
+			warn(cmd.ErrOrStderr(), "--column 'HEADING=NAME (UNIT)' names a column of the table, and --column 'HEADING=' leaves one out")
+		}
 		return c.explainer(b).explain(err)
 	}
 	a.notes, a.read = b.Notes, slices.Concat(b.Read, args)
@@ -63,7 +67,9 @@ func (c *call) build(args []string) (*casefile.Builder, error) {
 		_, args = flags.Set(casefile.TableName, args[0]), nil // which takes any text
 	}
 	given := slices.DeleteFunc(slices.Clone(c.inputs), func(in casefile.Input) bool { return !flags.Changed(in.Names[0]) })
-	if len(args) > 0 {
+	if len(args) > 0 && slices.Contains([]string{"csv", "xlsx", "epw"}, extension(args[0])) {
+		return nil, fmt.Errorf("%s is no case file; each table or weather file needs its flag before it", args[0])
+	} else if len(args) > 0 {
 		data, err := table.Load(args[0], casefile.MaxBytes)
 		if err == nil {
 			err = b.ReadCase(args[0], data, given)
@@ -87,7 +93,7 @@ func (c *call) build(args []string) (*casefile.Builder, error) {
 	if request, ok := b.Request.Interface().(interface{ GetWeather() *commonv1.Weather }); ok && lacksPressure(request.GetWeather()) {
 		b.Notes = append(b.Notes, seaLevelNote)
 	}
-	return b, nil
+	return b, b.Files.Unused()
 }
 
 func lacksPressure(w *commonv1.Weather) bool {

@@ -20,7 +20,10 @@ import (
 	"github.com/wetbulb/wetbulb/internal/units"
 )
 
-const mostRuns = 10000
+const (
+	mostRuns       = 10000
+	mostRowsInARun = 24
+)
 
 // axis is an input and the values that it takes.
 type axis struct {
@@ -61,7 +64,7 @@ func steps(bounds []string) (texts []string, err error) {
 		var own string
 		if x[i], own, err = units.Split(text); err != nil {
 			return nil, err
-		} else if own != "" && unit != "" && own != unit {
+		} else if own != "" && unit != "" && own != unit && (i < 2 || own != "K" || !strings.HasSuffix(unit, "C")) {
 			return nil, fmt.Errorf("has both %s and %s; give FROM, TO and STEP in one unit", unit, own)
 		}
 		unit = cmp.Or(unit, own)
@@ -147,6 +150,9 @@ func (c *call) sweep(ctx context.Context, base *casefile.Builder) (*answer, erro
 		r, err := c.solve(ctx, b.Finish(), nil)
 		switch status.Code(err) {
 		case codes.OK:
+			if all := r.All(); len(all) > 0 && all[0].Rows > mostRowsInARun {
+				return nil, BadInput(fmt.Errorf("--sweep: each run gives %d rows, and the limit is %d; put the input in the table instead", all[0].Rows, mostRowsInARun))
+			}
 			sheet.AddRow(cells, r, "")
 			remarks.add(where, explainer.remarks(r)...)
 		case codes.InvalidArgument, codes.FailedPrecondition:

@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"cmp"
 	"fmt"
 
 	"github.com/spf13/cobra"
@@ -29,8 +30,9 @@ func (o *options) readWeather(cmd *cobra.Command, paths []string) (*weatherfile.
 	if err := o.check(cmd); err != nil {
 		return nil, err
 	}
+	o.files = o.files.Together()
 	record, err := casefile.ReadWeather(paths, o.files, false)
-	if err != nil {
+	if err := cmp.Or(err, o.files.Unused()); err != nil {
 		return nil, err
 	}
 	air := record.Weather.Air.ProtoReflect()

@@ -3,6 +3,7 @@ package results
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/wetbulb/wetbulb/internal/spelling"
 	"github.com/wetbulb/wetbulb/internal/table"
@@ -27,7 +28,7 @@ func (r *Result) BesideTable(t *table.Table) {
 		}
 		c := &Column{Kind: units.Kind{Name: given.Title()}, Type: Given}
 		for row, cell := range given.Cells {
-			if x, ok := t.Plain(cell); ok {
+			if x, ok := t.Plain(cell); ok && (given.Want != nil || exact(x) == strings.Replace(cell, ",", ".", 1)) { // 12.10 may be a label
 				c.setNumber(row, x)
 			} else {
 				c.SetText(row, cell)
@@ -63,8 +64,7 @@ func (s *Sheet) AddRow(set []*Column, r *Result, problem string) {
 	if r == nil {
 		s.like(&Column{Kind: units.Kind{Name: "problem"}, Type: Text}, "").SetText(s.Rows, problem)
 	} else if all := r.All(); len(all) > 0 {
-		const mostRows = 12
-		for row := range min(all[0].Rows, mostRows) {
+		for row := range all[0].Rows {
 			for _, from := range all[0].Columns {
 				group := from.Group
 				if all[0] != r.Summary {

@@ -38,6 +38,7 @@ func DayOf(year int, month time.Month, day int) (int, bool) {
 type written struct {
 	Stamp
 	numbers [3]int
+	dotted  bool
 	order   string // "" where the text leaves it open
 }
 
@@ -81,7 +82,8 @@ func parseWritten(text string) (w written, ok bool) {
 	}
 	if m := numeric.FindStringSubmatch(text); m != nil {
 		w.numbers = [3]int{whole(m[1]), whole(m[3]), whole(m[4])}
-		w.order = onlyIf(len(m[1]) == 4, "ymd") + onlyIf(len(m[1]) < 4 && m[2] == ".", "dmy")
+		w.order = onlyIf(len(m[1]) == 4, "ymd")
+		w.dotted = m[2] == "."
 	} else if m := dayFirst.FindStringSubmatch(text); m != nil {
 		w.numbers, w.order = [3]int{whole(m[1]), monthNumber(m[2]), whole(m[3])}, onlyIf(len(m[1]) == 4, "ymd")+onlyIf(len(m[1]) < 4, "dmy")
 	} else if m := monthFirst.FindStringSubmatch(text); m != nil {
@@ -128,18 +130,22 @@ func (w written) in(order string) (Stamp, bool) {
 // ParseStamp reads a date or a time that can mean only one thing.
 func ParseStamp(text string) (Stamp, bool) {
 	w, ok := parseWritten(text)
-	if !ok || w.HasDay && w.order == "" {
+	if !ok || w.HasDay && w.order == "" && !w.dotted {
 		return Stamp{}, false
 	}
-	return w.in("")
+	return w.in("dmy")
 }
 
 // stamps reads a column of dates or times, all in one order of day and month.
 func (c *Column) stamps() ([]Stamp, error) {
+	if hint := strings.ToLower(c.Unit); strings.HasPrefix(hint, "m") && strings.Contains(hint, ":s") {
+		return nil, fmt.Errorf("%s: times with a colon are read as hours and minutes; give these as plain seconds", c.Place())
+	}
 	all := make([]written, len(c.Cells))
 	for row, cell := range c.Cells {
 		var ok bool
-		if row > 0 && cell == c.Cells[row-1] {
+		// A date may be written once for its day's rows.
+		if row > 0 && (cell == c.Cells[row-1] || cell == "" && !all[row-1].HasClock) {
 			all[row] = all[row-1]
 		} else if all[row], ok = parseWritten(cell); !ok {
 			return nil, fmt.Errorf("%s: %.40q is not a date or a time; write it as 2025-07-31 14:00", c.At(row), cell)
@@ -151,6 +157,8 @@ func (c *Column) stamps() ([]Stamp, error) {
 		orders = []string{c.table.file.options.DateOrder}
 	} else if d, m, y := strings.Index(hint, "dd"), strings.Index(hint, "mm"), strings.Index(hint, "yy"); min(d, m, y) >= 0 {
 		orders = []string{onlyIf(y < m, "ymd") + onlyIf(m < y && d < m, "dmy") + onlyIf(m < y && m < d, "mdy")}
+	} else if all[0].dotted {
+		orders = []string{"dmy"}
 	} else if !slices.ContainsFunc(all, func(w written) bool { return w.numbers[2] > 31 }) {
 		orders = append(orders, "ymd")
 	}

@@ -33,6 +33,32 @@ type Options struct {
 	TimeZone        string   // of a clock that keeps summer time, or for times in UTC
 	Columns         []string // HEADING=NEW, where NEW is a heading, a unit or nothing
 	Missing         []string // cells that mean no value
+
+	run *run
+}
+
+// run is what the files of one request share.
+type run struct {
+	offsetS *int            // from UTC, of the clock that the first file with one kept
+	changed map[string]bool // the Columns that some file had
+}
+
+// Together gives the options for files that are read as one request.
+func (o Options) Together() Options {
+	if o.run == nil {
+		o.run = &run{changed: map[string]bool{}}
+	}
+	return o
+}
+
+// Unused is an error if one of Columns was in none of those files.
+func (o Options) Unused() error {
+	for _, change := range o.Columns {
+		if old, _, _ := strings.Cut(change, "="); !o.run.changed[change] {
+			return fmt.Errorf("--column: no file has a column %q", old)
+		}
+	}
+	return nil
 }
 
 // Row is a row that is not empty. Line counts from 1, as an editor does.
@@ -78,7 +104,7 @@ func Load(path string, limit int) ([]byte, error) {
 
 // Open looks at the start of a file. In a workbook, it takes the sheet that has the wanted columns.
 func Open(name string, data []byte, options Options, wants []Want) (*File, error) {
-	f := &File{Name: name, options: options, wants: wants}
+	f := &File{Name: name, options: options.Together(), wants: wants}
 	sheets, err := openSheets(data, options)
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", name, err)

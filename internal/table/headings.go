@@ -30,12 +30,12 @@ func Named(name string) Want {
 // otherNames gives, as spelling keys, the other headings that a column may have.
 // Those after the bar are vague, and count only when no column has a better one.
 var otherNames = map[string]string{
-	"time": "datetime timestamp clock clocktime timeofday localtime hourending valid observationtime 年月日時 時刻 日時 | elapsed elapsedtime",
+	"time": "datetime timestamp clock clocktime timeofday localtime hourending valid observationtime utc timeutc datetimeutc timestamputc 年月日時 時刻 日時 | elapsed elapsedtime",
 	"date": "年月日 日付", "year": "yr yyyy 年", "month": "mo mon 月", "day": "dy 日", "hour": "hr 時", "minute": "分",
-	"elapsed": "elapsedtime | time", "start": "starttime begin miston | from on", "end": "endtime stop stoptime mistoff | to off",
+	"elapsed": "elapsedtime | time day days hour hours", "start": "starttime begin miston | from on", "end": "endtime stop stoptime mistoff | to off",
 
 	"dry_bulb": "drybulbtemperature drybulbtemp tdb dbt db tdry airtemperature airtemp tair tempair ambienttemperature outdoortemperature " +
-		"outdoorairtemperature hourlydrybulbtemperature temperature2m t2m 気温 乾球温度 | temperature temp tmp t ta oat 温度",
+		"outdoorairtemperature outdoorairtemp outsideairtemperature outsideairtemp ambienttemp hourlydrybulbtemperature temperature2m t2m 気温 乾球温度 | temperature temp tmp t ta oat 温度",
 	"wet_bulb":          "wetbulbtemperature wetbulbtemp twb wbt wb twet hourlywetbulbtemperature 湿球温度",
 	"dew_point":         "dewpointtemperature dewpointtemp dewtemp tempdew tdp tdew td dpt dp dwp dew hourlydewpointtemperature dewpoint2m 露点温度",
 	"relative_humidity": "rh rhum relhum relhumidity relh hourlyrelativehumidity relativehumidity2m rh2m 相対湿度 | humidity hum 湿度",
@@ -70,9 +70,10 @@ type Column struct {
 	Unit    string   // as the heading gives it
 	Cells   []string
 
-	table          *Table
-	index          int
-	vague, renamed bool
+	table  *Table
+	index  int
+	vague  bool
+	change string // the user's, if any
 }
 
 var trailingNumber = regexp.MustCompile(`[ _#]*\d(\s*[(\[]|$)`)
@@ -102,34 +103,51 @@ func (f *File) columns(row Row) (columns []*Column) {
 	for i, heading := range row.Cells {
 		c := &Column{Heading: strings.Join(strings.Fields(heading), " "), index: i}
 		f.recognise(c, c.Heading)
-		for _, change := range f.options.Columns {
-			if old, next, _ := strings.Cut(change, "="); old != letter(i) && (spelling.Key(old) != spelling.Key(heading) || heading == "") {
-				continue
-			} else if c.renamed = true; c.Want != nil && next != "" && c.Want.Fits(next) {
-				c.Unit = next
-			} else {
-				f.recognise(c, next)
-			}
-		}
 		columns = append(columns, c)
 	}
+	for _, change := range f.options.Columns {
+		old, next, _ := strings.Cut(change, "=")
+		if c := named(columns, old); c != nil && c.Want != nil && next != "" && c.Want.Fits(next) {
+			c.change, c.Unit = change, next
+		} else if c != nil {
+			c.change = change
+			f.recognise(c, next)
+		}
+	}
 	return columns
+}
+
+// named finds a column by its heading, by that without its unit, or by its letter.
+func named(columns []*Column, name string) *Column {
+	for _, of := range []func(*Column) string{
+		func(c *Column) string { return c.Heading }, (*Column).bareHeading, func(c *Column) string { return letter(c.index) },
+	} {
+		if at := slices.IndexFunc(columns, func(c *Column) bool { return name != "" && spelling.Key(of(c)) == spelling.Key(name) }); at >= 0 {
+			return columns[at]
+		}
+	}
+	return nil
+}
+
+func (c *Column) bareHeading() string {
+	name, _, _ := strings.Cut(strings.ReplaceAll(c.Heading, "[", "("), "(")
+	return name
 }
 
 // findHeadings gives the first row that names the most wanted columns, and how many.
 func (f *File) findHeadings(s *sheet) (at, score int) {
 	for i, row := range s.head {
-		named := map[*Want]bool{}
+		found := map[*Want]bool{}
 		if numbers := len(slices.DeleteFunc(slices.Clone(row.Cells), func(cell string) bool { return !startsAsNumber(cell) })); 2*numbers > len(row.Cells) {
 			continue
 		}
 		for _, c := range f.columns(row) {
 			if c.Want != nil {
-				named[c.Want] = true
+				found[c.Want] = true
 			}
 		}
-		if len(named) > score {
-			at, score = i, len(named)
+		if len(found) > score {
+			at, score = i, len(found)
 		}
 	}
 	return at, score
@@ -138,8 +156,12 @@ func (f *File) findHeadings(s *sheet) (at, score int) {
 // checkSpelling refuses a heading that is all but that of a column which was not found, as leaving it out could change the answer.
 func (t *Table) checkSpelling() error {
 	for _, c := range t.Columns {
-		name, _, _ := strings.Cut(strings.ReplaceAll(c.Heading, "[", "("), "(")
-		if c.Want != nil || c.renamed || len(spelling.Key(name)) < 6 {
+		t.file.options.run.changed[c.change] = true
+		if _, next, _ := strings.Cut(c.change, "="); next != "" && c.Want == nil {
+			return fmt.Errorf("%s: --column makes it %q, which is not one of %s; give NAME (UNIT)", c.Place(), next, t.file.wanted())
+		}
+		name := c.bareHeading()
+		if c.Want != nil || c.change != "" || len(spelling.Key(name)) < 6 {
 			continue
 		}
 		for _, want := range t.file.wants {

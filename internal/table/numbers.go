@@ -68,11 +68,11 @@ type decimalMarks struct{ point, comma bool }
 
 // mark settles a number such as 1,234 by the option, by the table's other numbers or by its delimiter. It is 0 if none does.
 func (t *Table) mark(digits string) byte {
-	if mark := map[string]byte{"point": '.', "comma": ','}[t.file.options.Decimal]; mark != 0 {
-		return mark
-	}
 	if t.file.delimiter == 0 && strings.Contains(digits, ".") { // as a workbook stores it
 		return '.'
+	}
+	if mark := map[string]byte{"point": '.', "comma": ','}[t.file.options.Decimal]; mark != 0 {
+		return mark
 	}
 	if t.marks == nil {
 		t.marks = &decimalMarks{}
@@ -88,7 +88,7 @@ func (t *Table) mark(digits string) byte {
 	switch {
 	case t.marks.comma && !t.marks.point:
 		return ','
-	case !t.marks.comma && (t.marks.point || t.file.delimiter != ';' && strings.Contains(digits, ".")):
+	case !t.marks.comma && (t.marks.point || t.file.delimiter == ',' && strings.Contains(digits, ".")):
 		return '.'
 	}
 	return 0
@@ -170,7 +170,7 @@ func (c *Column) Numbers() ([]float64, error) {
 			}
 			conversions[cellUnits[row]] = conversion
 		}
-		if values[row] = conversion.ToField(x); (values[row] < c.Want.Min || values[row] > c.Want.Max || x <= -999) && isNines(x) {
+		if values[row] = conversion.ToField(x); (values[row] < c.Want.Min || values[row] > c.Want.Max || x < 0 || c.Want.Name == "wind_speed") && isNines(x) {
 			values[row] = math.NaN()
 		}
 	}

@@ -31,12 +31,8 @@ func Read(name string, data []byte, options Options, wants []Want) (*Table, erro
 func (f *File) Table(keep func(*Column) bool) (*Table, error) {
 	at, score := f.findHeadings(f.sheet)
 	if score == 0 {
-		var names []string
-		for _, want := range f.wants {
-			names = append(names, strings.ReplaceAll(want.Name, "_", " "))
-		}
 		return nil, fmt.Errorf("%s: no heading in the first %d rows is one of: %s. Columns are parted by commas, semicolons or tabs, and --column 'HEADING=NAME (UNIT)' names one",
-			f.Name, headRows, strings.Join(names, ", "))
+			f.Name, headRows, f.wanted())
 	}
 	headings := f.head[at]
 	t := f.newTable(headings)
@@ -54,9 +50,20 @@ func (f *File) Table(keep func(*Column) bool) (*Table, error) {
 	return t, t.fill(f.head[at].Line, headings.Cells, keep)
 }
 
+func (f *File) wanted() string {
+	var names []string
+	for _, want := range f.wants {
+		names = append(names, strings.ReplaceAll(want.Name, "_", " "))
+	}
+	return strings.Join(names, ", ")
+}
+
 // TableAfter reads a format that has no headings, by giving it some. Its rows may have further cells, but not fewer.
 func (f *File) TableAfter(line int, headings []string) (*Table, error) {
 	t := f.newTable(Row{line, headings})
+	if err := t.checkSpelling(); err != nil {
+		return nil, err
+	}
 	return t, t.fill(line, nil, func(*Column) bool { return false })
 }
 
@@ -79,7 +86,7 @@ func (t *Table) takeUnder(row Row) bool {
 		return false
 	}
 	// Words in the first cell, with no unit anywhere, are a bad row.
-	if row.Cell(0) != "" && t.Columns[0].Under == nil && !slices.ContainsFunc(t.Columns, func(c *Column) bool {
+	if row.Cell(0) != "" && !slices.ContainsFunc(t.Columns, func(c *Column) bool {
 		cell := strings.Trim(row.Cell(c.index), "()[]")
 		return c.Want != nil && cell != "" && c.Want.Fits(cell)
 	}) {
@@ -107,10 +114,12 @@ func (t *Table) fill(afterLine int, headings []string, keep func(*Column) bool) 
 	}
 	var fault error
 	err := t.file.rows(func(row Row) bool {
-		if row.Line <= afterLine || slices.Equal(row.Cells, headings) || isComment(row.Cells[0]) {
+		if row.Line <= afterLine || slices.Equal(row.Cells, headings) {
 			return true
 		}
 		switch text := t.file.delimiter != 0; {
+		case isComment(row.Cells[0]) && (len(row.Cells) < 2 || !slices.ContainsFunc(row.Cells[1:], startsAsNumber)):
+			return true
 		case headings == nil && len(row.Cells) < len(t.Columns):
 			fault = fmt.Errorf("row %d has %d cells, and the format has %d or more; is the file cut short?", row.Line, len(row.Cells), len(t.Columns))
 		case headings != nil && text && slices.ContainsFunc(row.Cells[min(len(headings), len(row.Cells)):], func(cell string) bool { return cell != "" }):
@@ -159,7 +168,7 @@ func (t *Table) Note(format string, args ...any) {
 func (t *Table) NoteUnread() {
 	var headings []string
 	for _, c := range t.Columns {
-		if c.Want == nil && c.Heading != "" && !c.renamed && (c.Cells == nil || slices.ContainsFunc(c.Cells, startsAsNumber)) {
+		if c.Want == nil && c.Heading != "" && c.change == "" && (c.Cells == nil || slices.ContainsFunc(c.Cells, startsAsNumber)) {
 			headings = append(headings, c.Heading)
 		}
 	}

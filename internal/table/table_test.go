@@ -166,6 +166,39 @@ func TestClocksPassMidnightAndLeaveSummerTime(t *testing.T) {
 	}
 }
 
+func TestFilesOfOneRunShareAClock(t *testing.T) {
+	options := Options{}.Together()
+	for _, data := range []string{"Time\n2025-07-01T03:00Z\n", "Time\n2025-07-01T12:00+09:00\n", "Time (GMT-05:00)\n2025-06-30 22:00\n"} {
+		if got := said(data, options); got != "2025-07-01 03:00" {
+			t.Errorf("%q: %s", data, got)
+		}
+	}
+}
+
+func TestOptionsAreNeverIgnored(t *testing.T) {
+	for _, c := range []struct {
+		data    string
+		options Options
+		want    string
+	}{
+		{"Time (UTC)\n2025-07-01 00:00\n", Options{TimeZone: "America/Chicago"}, "2025-06-30 18:00"},
+		{"time_s\n1751328000\n", Options{TimeZone: "America/Chicago"}, "2025-06-30 18:00"},
+		{"Time\n07.01.2025 10:00\n", Options{DateOrder: "mdy"}, "2025-07-01 10:00"},
+		{"Tdb (C)\n86\n", Options{Columns: []string{"tdb=F"}}, "[30]"},
+		{"Tdb (C),Baro\n20,84\n", Options{Columns: []string{"Baro=kPa"}}, "which is not one of"},
+		{workbook("Data"), Options{Decimal: "comma"}, cleanIs},
+		{"Tdb (F)\n-99.9\n50\n", Options{}, "[NaN 10]"},
+		{"Id,Tdb (C)\n1,20\n# 2,21\n# checked\n", Options{}, "[20 21]"},
+		{"Place,Tdb\n,C\nRoof,ERR\nHall,30\n", Options{}, "row 3, column B"},
+		{"Date,Time\n2025-07-01,10:00\n,11:00\n", Options{}, "2025-07-01 10:00 2025-07-01 11:00"},
+		{"Id\tPressure (Pa)\n1\t90.000\n", Options{}, "--decimal"},
+	} {
+		if got := said(c.data, c.options); !strings.Contains(got, c.want) {
+			t.Errorf("%.50q: %s; want %s", c.data, got, c.want)
+		}
+	}
+}
+
 func TestLimits(t *testing.T) {
 	var bomb bytes.Buffer
 	archive := zip.NewWriter(&bomb)

@@ -44,6 +44,9 @@ func (t *Table) stamps(columns map[string]*Column) (stamps []Stamp, err error) {
 	}
 	source := cmp.Or(columns["time"], columns["hour"])
 	if err != nil || source == nil {
+		if columns["date"] != nil {
+			columns["date"].markOffset(stamps)
+		}
 		return stamps, err
 	}
 	clocks, err := source.anyStamps()
@@ -63,6 +66,7 @@ func (t *Table) stamps(columns map[string]*Column) (stamps []Stamp, err error) {
 		}
 		stamps[row] = clock
 	}
+	source.markOffset(stamps)
 	return stamps, nil
 }
 
@@ -118,6 +122,9 @@ func (c *Column) anyStamps() ([]Stamp, error) {
 	first, unit, err := c.table.number(c.Cells[0])
 	if _, written := ParseStamp(c.Cells[0]); err != nil || written && (unit != "" || !c.Want.Fits(c.Unit) || c.Unit == "") || unit != "" && !c.Want.Fits(unit) {
 		return c.stamps()
+	}
+	if c.Unit == "" && c.Want.Name == "elapsed" && c.Want.Fits(c.Heading) { // as "Days"
+		c.Unit = c.Heading
 	}
 	stamps, largest, fractions := make([]Stamp, len(c.Cells)), 0.0, false
 	if c.Want.Unit != "" && (unit != "" || c.Unit != "" && c.Want.Fits(c.Unit)) { // a duration

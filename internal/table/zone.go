@@ -3,6 +3,8 @@ package table
 import (
 	"fmt"
 	"math"
+	"regexp"
+	"strings"
 	"time"
 	_ "time/tzdata" // so that a zone means the same on every machine
 )
@@ -16,6 +18,18 @@ func (t *Table) StandardStamps() ([]Stamp, error) {
 	return stamps, t.toOneClock(stamps)
 }
 
+var zoneInHeading = regexp.MustCompile(`(?i)(?:utc|gmt) *(?:([-+])(\d\d?):?(\d\d)?)?`)
+
+// markOffset gives the stamps any offset that the heading states, as "Time (UTC)" or "Time, GMT-05:00".
+func (c *Column) markOffset(stamps []Stamp) {
+	m := zoneInHeading.FindStringSubmatch(c.Heading + strings.Join(c.Under, " "))
+	for i := 0; m != nil && i < len(stamps); i++ {
+		if !stamps[i].HasOffset {
+			stamps[i].HasOffset, stamps[i].OffsetS = true, whole(m[1]+"1")*(3600*whole(m[2])+60*whole(m[3]))
+		}
+	}
+}
+
 // toOneClock takes out summer time, by the stamps' own offsets or by the zone in the options.
 func (t *Table) toOneClock(stamps []Stamp) error {
 	if t.file.options.TimeZone == "" {
@@ -24,6 +38,14 @@ func (t *Table) toOneClock(stamps []Stamp) error {
 			if s.HasOffset {
 				least = min(least, s.OffsetS)
 			}
+		}
+		switch shared := t.file.options.run; {
+		case least == math.MaxInt && shared.offsetS != nil:
+			t.Note("its times have no offset from UTC, and were taken to be on the other file's clock")
+		case shared.offsetS != nil:
+			least = *shared.offsetS
+		case least != math.MaxInt:
+			shared.offsetS = &least
 		}
 		for i, s := range stamps {
 			if s.HasOffset {
@@ -38,9 +60,10 @@ func (t *Table) toOneClock(stamps []Stamp) error {
 	}
 	var last time.Time
 	for i, s := range stamps {
-		if !s.HasDay {
+		if !s.HasDay && math.Abs(s.ClockS) < 1e7 {
 			continue
 		}
+		s.HasOffset = s.HasOffset || !s.HasDay // seconds since 1970 are in UTC
 		at := time.Unix(int64(s.Seconds())-int64(s.OffsetS), 0).In(zone)
 		if !s.HasOffset {
 			at = onWallClock(int64(s.Seconds()), zone, last)

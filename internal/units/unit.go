@@ -57,7 +57,7 @@ var words = func() map[string]unit {
 		{1}:    {"kg kgda": 1, "g gcl": 1e-3, "mg mgcl": 1e-6, "t tonne tonnes": 1e3, "lb lbs lbm lbda": poundKg, "grain grains": poundKg / 7000},
 		{0, 1}: {"m meter meters metre metres": 1, "km": 1e3, "cm": 0.01, "mm": 1e-3, "um μm micron microns": 1e-6, "ft foot feet": footM, "in inch inches": 0.0254},
 		{0, 2}: {"ha": 1e4, "acre acres": 43560 * footM * footM, "sqft": footM * footM},
-		volume: {"l liter liters litre litres": 1e-3, "ml": 1e-6, "gal gallon gallons": gallonM3, "kgal": 1e3 * gallonM3, "mgal": 1e6 * gallonM3},
+		volume: {"l liter liters litre litres": 1e-3, "ml": 1e-6, "megalitre": 1e3, "gal gallon gallons": gallonM3, "kgal": 1e3 * gallonM3, "mgal": 1e6 * gallonM3},
 		{0, 0, 1}: {
 			"s sec secs second seconds": 1, "ms": 1e-3, "min mins minute minutes": 60, "h hr hrs hour hours": 3600, "d day days": 86400, "y yr year years": 365 * 86400,
 		},
@@ -75,7 +75,7 @@ var words = func() map[string]unit {
 		},
 		{1, 2, -2}: {"j": 1, "kj": 1e3, "mj": 1e6, "gj": 1e9, "wh": 3600, "kwh": 3.6e6, "mwh": 3.6e9, "kcal": 4186.8, "btu": btuJ, "kbtu": 1e3 * btuJ, "mmbtu": 1e6 * btuJ},
 		{1, 2, -3}: {"w watt watts": 1, "kw kwe kwt": 1e3, "mw mwe mwt": 1e6, "gw": 1e9, "hp": 550 * footM * poundKg * 9.80665, "btuh": btuJ / 3600, "mbh": btuJ / 3.6},
-		{1, 1, -2}: {"n": 1, "lbf": poundKg * 9.80665},
+		{1, 1, -2}: {"n": 1, "kgf": 9.80665, "lbf": poundKg * 9.80665},
 	} {
 		for names, size := range sizes {
 			for name := range strings.FieldsSeq(names) {
@@ -93,12 +93,13 @@ var (
 	degrees = regexp.MustCompile(`(°|\bo|\bdeg(rees?)?) *([cfk])\b`)
 	hyphen  = regexp.MustCompile(`-(\pL)`)
 	powered = regexp.MustCompile(`^(\pL+)(-?[123])$`)
+	mega    = strings.NewReplacer("ML", "megalitre", "Ml", "megalitre", "Mg/h", "t/h", "Mg/s", "t/s", "Mg/d", "t/d")
 	milli   = regexp.MustCompile(`\bm(W|Pa|J|Wh)\b`)
 )
 
-// tidy gives a unit one spelling. Case is ignored.
+// tidy gives a unit one spelling. Case is ignored, but for a few that would go from mega to milli.
 func tidy(text string) string {
-	text = per.ReplaceAllString(respell.Replace(strings.ToLower(norm.NFKC.String(text))), "/")
+	text = per.ReplaceAllString(respell.Replace(strings.ToLower(mega.Replace(norm.NFKC.String(text)))), "/")
 	return strings.TrimSpace(hyphen.ReplaceAllString(degrees.ReplaceAllString(text, "$3"), " $1"))
 }
 

@@ -32,6 +32,7 @@ func TestAgainstNIST(t *testing.T) {
 		{"air_flow_m3_per_s", "8770 m3/min", 8770.0 / 60}, {"air_flow_m3_per_s", "1 CFM", 4.719474e-4}, {"air_flow_m3_per_s", "3600 m³ h-1", 1},
 		{"heat_load_w", "1 Btu/h", 0.2930711}, {"power_w", "1 hp", 745.6999}, {"volume_m3", "1 acre-ft", 1233.4818}, {"wind_speed_m_per_s", "1 knot", 0.5144444},
 		{"chloride_g_per_kg", "573 mg/L", 0.573}, {"chloride_g_per_kg", "2 g Cl/kg H ₂ O", 2}, {"solar_w_per_m2", "3.6 MJ/㎡", 1000}, {"diameter_um", "0.1 mm", 100},
+		{"volume_m3", "45 ML", 45000}, {"gauge_pressure_pa", "1 kgf/cm2", 98066.5},
 	} {
 		got, err := read(Named(c.field), c.text)
 		if check.Close(t, c.field+" "+c.text, got, c.want, 1e-6); err != nil {

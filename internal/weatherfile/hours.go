@@ -173,7 +173,11 @@ func (r *readings) check(q int) error {
 	}
 	// Totals over less than an hour become rates, unless they are so large that they already are.
 	if (q == solar || q == infrared) && units.IsEnergy(c.Unit) {
-		if perHour := hourS / r.stepS(); perHour > 1 && !slices.ContainsFunc(values, func(x float64) bool { return x*perHour > wants[q].Max }) {
+		if perHour := hourS / r.stepS(); perHour < 0.9 {
+			r.values[q], r.columns[q] = nil, nil
+			r.Note("%s could be totals over an hour or over its longer step, and was left out; give it in W/m²", c.Heading)
+			return nil
+		} else if perHour > 1 && !slices.ContainsFunc(values, func(x float64) bool { return x*perHour > wants[q].Max }) {
 			for row := range values {
 				values[row] *= perHour
 			}

@@ -23,9 +23,13 @@ type Reader struct {
 
 // Add reads one more file.
 func (r *Reader) Add(name string, data []byte) error {
+	r.Options = r.Options.Together()
 	s, err := openSource(name, data, r.Options)
 	if err != nil {
 		return err
+	}
+	if s.format != "table" && r.Options.TimeZone != "" {
+		s.Note("--time-zone was not used, as %s files keep standard time", s.format)
 	}
 	file, err := s.read()
 	if err == nil {
@@ -51,8 +55,8 @@ func (r *Record) Place(row int) string {
 	return fmt.Sprintf("%s, row %d", h.source.Name, h.source.Lines[h.row])
 }
 
-// Record joins the files. An hour with no wind, sun or sky is of use to most
-// models, so such a column is left out unless needSky is set. Then that hour is a bad row.
+// Record joins the files. Wind, sun and sky change no result of most models, so an
+// hour that lacks one gets the median, unless needSky is set. Then that hour is a bad row.
 func (r *Reader) Record(needSky bool) (*Record, error) {
 	humidity := r.best(0.9, dewPoint, wetBulb, relativeHumidity, humidityRatio)
 	if humidity < 0 && len(r.files) == 1 {
@@ -160,15 +164,25 @@ func known(values []float64) []float64 {
 	return slices.Sorted(slices.Values(slices.DeleteFunc(slices.Clone(values), math.IsNaN)))
 }
 
+func (r *Record) fillWithMedian(name string, values, given []float64) {
+	if missing := len(values) - len(given); missing > 0 {
+		r.note("%s is missing in %d of the hours, first at %s; they were given its median", name, missing, r.Place(slices.IndexFunc(values, math.IsNaN)))
+	}
+	for i, x := range values {
+		if math.IsNaN(x) {
+			values[i] = given[len(given)/2]
+		}
+	}
+}
+
 func (r *Record) optional(q int, needed bool) []float64 {
 	values := r.column(q)
 	given, name := known(values), strings.ReplaceAll(wants[q].Name, "_", " ")
 	if len(given) == 0 {
 		return nil
 	}
-	if missing := len(values) - len(given); missing > 0 && !needed {
-		r.note("%s is missing in %d hours, first at %s, so it was left out", name, missing, r.Place(slices.IndexFunc(values, math.IsNaN)))
-		return nil
+	if !needed {
+		r.fillWithMedian(name, values, given)
 	}
 	if len(given) > 1000 && given[0] == given[len(given)-1] {
 		r.note("%s is the same in every hour, so it may not have been measured", name)
@@ -194,14 +208,7 @@ func (r *Record) setPressure(air *commonv1.AirColumns) {
 		return
 	}
 	medianPa := given[len(given)/2]
-	if missing := len(values) - len(given); missing > 0 {
-		r.note("pressure is missing in %d hours, first at %s; they were given the median, %.0f Pa", missing, r.Place(slices.IndexFunc(values, math.IsNaN)), medianPa)
-	}
-	for i, x := range values {
-		if math.IsNaN(x) {
-			values[i] = medianPa
-		}
-	}
+	r.fillWithMedian("pressure", values, given)
 	const scaleHeightM = 8400
 	if usualPa := 101325 * math.Exp(-elevationM/scaleHeightM); math.Abs(medianPa/usualPa-1) > 0.04 {
 		r.note("the median pressure, %.0f Pa, does not fit the elevation of %g m; it was used as it is", medianPa, elevationM)
