@@ -4,13 +4,23 @@ INSTALL = GOWORK=off GOBIN=$(CURDIR)/bin go install -C $(<D) tool && touch $@
 BASELINE = proto/baseline.binpb
 DESCRIBE = bin/buf build --as-file-descriptor-set --exclude-imports --output
 
-.PHONY: test race lint generate check-generated baseline tools
+IMAGE ?= wetbulb:dev
+ENGINE ?= $(if $(shell command -v podman),podman,docker)
+DIST ?= dist
+PLATFORMS ?= linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64
+
+.PHONY: test race lint lint-scripts generate check-generated baseline tools image dist
 
 test:
 	go test work
 
 race:
-	go test -race work
+	go test -race ./...
+
+lint-scripts:
+	shellcheck .ci/run deploy/dist.sh
+	flake8 examples
+	mypy --strict --ignore-missing-imports --cache-dir /dev/null examples/clients/python
 
 lint: bin/buf bin/golangci-lint
 	go vet work
@@ -34,6 +44,13 @@ baseline: bin/buf
 	bin/buf breaking --against $(BASELINE)
 	bin/buf build --exclude-source-info --output $(BASELINE)
 	go test ./internal/cli -run TestFlagsKeepTheirMeaning -record
+
+image:
+	GOOS=linux GOWORK=off CGO_ENABLED=0 go build -trimpath -ldflags='-s -w' -o bin/image/wetbulb ./cmd/wetbulb
+	$(ENGINE) build --file deploy/Dockerfile --tag $(IMAGE) bin/image
+
+dist:
+	deploy/dist.sh $(DIST) $(PLATFORMS)
 
 tools: bin/buf bin/golangci-lint bin/grpcurl
 

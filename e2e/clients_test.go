@@ -7,6 +7,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -105,5 +106,29 @@ func TestGrpcurlListsAndDescribes(t *testing.T) {
 		if out := shell(t, "grpcurl -plaintext "+all.GRPC+" "+args); !bytes.Contains(out, []byte(want)) {
 			t.Errorf("%s gave %s", args, out)
 		}
+	}
+}
+
+// The reach is another program's.
+func TestExampleClients(t *testing.T) {
+	all := serve(t, nil)
+	// A system's Python packages are for its own interpreter, which need not be the first on the PATH.
+	pythons := slices.DeleteFunc([]string{"python3", "/usr/bin/python3"}, func(python string) bool {
+		return exec.Command(python, "-c", "import grpc, google.protobuf").Run() != nil
+	})
+	stubs := t.TempDir()
+	for name, line := range map[string]string{
+		"go": "go run ./examples/clients/go ",
+		"python": "protoc -I proto --python_out=" + stubs + " $(find proto -name '*.proto') && PYTHONDONTWRITEBYTECODE=1 PYTHONPATH=" + stubs + " " +
+			append(pythons, "python3")[0] + " examples/clients/python/client.py ",
+	} {
+		t.Run(name, func(t *testing.T) {
+			if name == "python" && len(pythons) == 0 && os.Getenv("CI") == "" {
+				t.Skip("Python's grpcio is not installed")
+			}
+			if out := string(shell(t, line+all.GRPC)); strings.Count(out, "°C") < 10 || !strings.Contains(out, "reach 0.77 m") {
+				t.Error(out)
+			}
+		})
 	}
 }

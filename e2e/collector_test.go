@@ -5,6 +5,7 @@ import (
 	"encoding/hex"
 	"maps"
 	"net"
+	"strings"
 	"sync"
 	"testing"
 
@@ -20,6 +21,7 @@ type collector struct {
 	env []string // points a process at it
 
 	mu      sync.Mutex
+	all     strings.Builder
 	spans   map[string]span // by id
 	metrics map[string]bool // "service metric"
 }
@@ -59,6 +61,7 @@ func serviceName(resource *resourcepb.Resource) string {
 func (c *collector) Export(_ context.Context, request *tracepb.ExportTraceServiceRequest) (*tracepb.ExportTraceServiceResponse, error) {
 	c.mu.Lock()
 	defer c.mu.Unlock()
+	c.all.WriteString(request.String())
 	for _, resource := range request.ResourceSpans {
 		for _, scope := range resource.ScopeSpans {
 			for _, s := range scope.Spans {
@@ -82,6 +85,13 @@ func (c metricsCollector) Export(_ context.Context, request *metricspb.ExportMet
 		}
 	}
 	return &metricspb.ExportMetricsServiceResponse{}, nil
+}
+
+// text is every span, with all its attributes.
+func (c *collector) text() string {
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	return c.all.String()
 }
 
 func (c *collector) received() (map[string]span, map[string]bool) {

@@ -2,6 +2,7 @@ package e2e
 
 import (
 	"bufio"
+	"bytes"
 	"encoding/json"
 	"fmt"
 	"io"
@@ -10,6 +11,7 @@ import (
 	"os/exec"
 	"path/filepath"
 	"slices"
+	"strconv"
 	"strings"
 	"sync"
 	"syscall"
@@ -19,6 +21,7 @@ import (
 	"google.golang.org/grpc"
 
 	"github.com/wetbulb/wetbulb/internal/rpc"
+	"github.com/wetbulb/wetbulb/internal/rpctest"
 )
 
 const (
@@ -59,47 +62,80 @@ func command(env []string, args ...string) *exec.Cmd {
 
 // process is a running "wetbulb serve".
 type process struct {
-	GRPC, HTTP string // the addresses that it logged
-	stdout     *bufio.Reader
-	t          *testing.T
-	stop       func() // sends SIGTERM, and expects a clean exit
+	GRPC, HTTP, Admin string // the addresses that it logged
+	stdout            *bufio.Reader
+	t                 *testing.T
+	client            *http.Client
+	scheme            string
+	log               bytes.Buffer // to be read only once it has ended
+	// stop sends SIGTERM and expects a clean exit, and kill sends SIGKILL. Both wait.
+	stop, kill func()
 }
+
+var onAnyPorts = []string{"WETBULB_GRPC_LISTEN=" + anyPort, "WETBULB_HTTP_LISTEN=" + anyPort, "WETBULB_ADMIN_LISTEN=" + anyPort}
 
 // serve starts a process on ports of the system's choosing, until the test ends.
 func serve(t *testing.T, env []string, args ...string) *process {
 	t.Helper()
-	cmd := command(append([]string{"WETBULB_GRPC_LISTEN=" + anyPort, "WETBULB_HTTP_LISTEN=" + anyPort}, env...), append([]string{"serve"}, args...)...)
+	return start(t, command(slices.Concat(onAnyPorts, env), append([]string{"serve"}, args...)...))
+}
+
+func start(t *testing.T, cmd *exec.Cmd) *process {
+	t.Helper()
 	stdout, _ := cmd.StdoutPipe()
 	stderr, _ := cmd.StderrPipe()
 	if err := cmd.Start(); err != nil {
 		t.Fatal(err)
 	}
 	log, logEnded := bufio.NewReader(stderr), make(chan struct{})
-	p := &process{stdout: bufio.NewReader(stdout), t: t, stop: sync.OnceFunc(func() {
-		_ = cmd.Process.Signal(syscall.SIGTERM)
-		defer time.AfterFunc(patience, func() { _ = cmd.Process.Kill() }).Stop()
-		<-logEnded
-		if err := cmd.Wait(); err != nil {
-			t.Errorf("serve %v: %v", args, err)
-		}
-	})}
+	var once sync.Once
+	end := func(signal syscall.Signal) {
+		once.Do(func() {
+			_ = cmd.Process.Signal(signal)
+			defer time.AfterFunc(patience, func() { _ = cmd.Process.Kill() }).Stop()
+			<-logEnded
+			if err := cmd.Wait(); err != nil && signal != syscall.SIGKILL {
+				t.Errorf("%v: %v", cmd.Args[1:], err)
+			}
+		})
+	}
+	p := &process{
+		stdout: bufio.NewReader(stdout), t: t, client: &http.Client{Timeout: patience}, scheme: "http",
+		stop: func() { end(syscall.SIGTERM) }, kill: func() { end(syscall.SIGKILL) },
+	}
 	t.Cleanup(p.stop)
 
 	watchdog := time.AfterFunc(patience, func() { _ = cmd.Process.Kill() })
 	first, _ := log.ReadBytes('\n')
 	watchdog.Stop()
 	go func() {
-		_, _ = io.Copy(t.Output(), log)
+		_, _ = io.Copy(io.MultiWriter(t.Output(), &p.log), log)
 		close(logEnded)
 	}()
 	if err := json.Unmarshal(first, p); err != nil || p.GRPC == "" {
-		t.Fatalf("serve %v began its log with %q", args, first)
+		t.Fatalf("%v began its log with %q", cmd.Args[1:], first)
 	}
 	return p
 }
 
-func (p *process) dial() *grpc.ClientConn {
-	conn, err := rpc.Dial(p.GRPC)
+// admin gets a page from the port for probes and metrics.
+func (p *process) admin(path string) (int, string) {
+	return (&process{HTTP: p.Admin, t: p.t, client: &http.Client{Timeout: patience}, scheme: "http"}).http(path, "")
+}
+
+// metric sums the series that have a name, and all of some labels.
+func (p *process) metric(name string, labels ...string) (sum float64) {
+	_, page := p.admin("/metrics")
+	for line := range strings.Lines(page) {
+		if rest, ok := strings.CutPrefix(line, name); ok && strings.ContainsAny(rest[:1], "{ ") && !slices.ContainsFunc(labels, func(l string) bool { return !strings.Contains(rest, l) }) {
+			sum += rpctest.Must(strconv.ParseFloat(strings.TrimSpace(rest[strings.LastIndex(rest, " "):]), 64))
+		}
+	}
+	return sum
+}
+
+func (p *process) dial(options ...grpc.DialOption) *grpc.ClientConn {
+	conn, err := rpc.Dial(p.GRPC, append(options, grpc.WithDisableRetry())...)
 	if err != nil {
 		p.t.Fatal(err)
 	}
@@ -114,14 +150,14 @@ func (p *process) http(path, body string, headers ...string) (int, string) {
 	if body == "" {
 		method = http.MethodGet
 	}
-	request, err := http.NewRequestWithContext(p.t.Context(), method, "http://"+p.HTTP+path, strings.NewReader(body))
+	request, err := http.NewRequestWithContext(p.t.Context(), method, p.scheme+"://"+p.HTTP+path, strings.NewReader(body))
 	if err != nil {
 		p.t.Fatal(err)
 	}
 	for pair := range slices.Chunk(headers, 2) {
 		request.Header.Set(pair[0], pair[1])
 	}
-	response, err := (&http.Client{Timeout: patience}).Do(request)
+	response, err := p.client.Do(request)
 	if err != nil {
 		p.t.Fatal(err)
 	}

@@ -75,9 +75,11 @@ func TestOneTraceSpansGatewaySprayjetAndPsychro(t *testing.T) {
 	}; !slices.Equal(got, want) {
 		t.Errorf("psychro's spans and their ancestors = %q, want %q", got, want)
 	}
-	for _, role := range []string{"gateway", "sprayjet", "psychro"} {
-		if !metrics["wetbulb-"+role+" rpc.server.call.duration"] {
-			t.Errorf("no call metrics from %s in %v", role, metrics)
+	for _, name := range []string{
+		"gateway rpc.server.call.duration", "psychro rpc.server.call.duration", "sprayjet rpc.server.call.duration", "sprayjet wetbulb.solver.steps", "sprayjet wetbulb.solver.ends",
+	} {
+		if !metrics["wetbulb-"+name] {
+			t.Errorf("no %s in %v", name, metrics)
 		}
 	}
 }
@@ -120,6 +122,18 @@ func TestStoppedRoleIsNamedAndRecoveredFrom(t *testing.T) {
 	})
 }
 
+func TestPrometheusCountsStepsEndsAndWarnings(t *testing.T) {
+	all := serve(t, nil)
+	all.http("/"+simulateJet, example(t, "jet/condition2.json"))
+	all.http("/"+driftService+"AnalyzeTest", example(t, "drift/analyze.json"))
+	if ends, warnings := all.metric("wetbulb_solver_ends_total", "END_REASON_EVAPORATED"), all.metric("wetbulb_warnings_total", "ANNEX_A_PERIOD"); ends != 1 || warnings != 2 || all.metric("wetbulb_solver_steps_sum") < 10 {
+		t.Errorf("%v ends and %v warnings", ends, warnings)
+	}
+	if _, page := all.http("/metrics", ""); !strings.Contains(page, "wetbulb_warnings_total") {
+		t.Errorf("the gateway's own port has %.300s", page)
+	}
+}
+
 func TestSignalLetsAStreamFinish(t *testing.T) {
 	all := serve(t, nil)
 	request := rpctest.Parse[sprayjetv1.SimulateJetRequest](t, example(t, "jet/condition2.json"), `{"point_count": 100000}`)
@@ -142,6 +156,11 @@ func TestBadSettingsAreNamed(t *testing.T) {
 		{"", "serve psychro --grpc-listen=", "--grpc-listen"},
 		{"WETBULB_STOP_TIMEOUT=soon", "serve", "WETBULB_STOP_TIMEOUT"},
 		{"", "serve sprayjets", "sprayjets"},
+		{"", "serve --http-listen :0", "--allow-unauthenticated"},
+		{"", "serve --token-file /dev/null", "no token"},
+		{"", "serve --tls-cert x", "--tls-key"},
+		{"", "serve canal --mtls-cert x", "--mtls-ca"},
+		{"", "serve --max-calls -1", "--max-calls"},
 	} {
 		if out, err := command(strings.Fields(c[0]), strings.Fields(c[1])...).CombinedOutput(); err == nil || !strings.Contains(string(out), c[2]) {
 			t.Errorf("%s %s: %v, %s", c[0], c[1], err, out)

@@ -4,6 +4,7 @@ package gateway
 
 import (
 	"context"
+	"crypto/tls"
 	"errors"
 	"log/slog"
 	"net"
@@ -33,29 +34,54 @@ var routes = []struct {
 	{driftv1.DriftService_ServiceDesc.ServiceName, "drift", driftv1.RegisterDriftServiceHandler},
 }
 
-// Gateway is a gRPC server and an HTTP server in front of the back ends.
-type Gateway struct {
-	backEnds map[string]*grpc.ClientConn
-	grpc     *rpc.Server
-	http     *http.Server
-	pipe     rpc.Pipe // carries JSON calls to the gRPC server
-	self     *grpc.ClientConn
+// Config is a gateway's settings. Only the log is required.
+type Config struct {
+	// BackEnds is by role. The services of a role that is left out are answered with UNIMPLEMENTED.
+	BackEnds map[string]*grpc.ClientConn
+	Log      *slog.Logger
+
+	// TLS is for both ports, and nil for plain text.
+	TLS *tls.Config
+	// Authenticate reports whether a bearer token is good. If it is nil, none is asked for.
+	Authenticate func(token string) bool
+	// Metrics, if not nil, is served at /metrics.
+	Metrics http.Handler
+
+	// The limits, where zero sets none. They are the flags of the same names.
+	MaxCalls                                int
+	MaxRate                                 float64
+	MaxCallTime, MaxStall, MaxConnectionAge time.Duration
 }
 
-// New makes a gateway to the given back ends, by role. The services of a role
-// that is left out are answered with UNIMPLEMENTED.
-func New(log *slog.Logger, backEnds map[string]*grpc.ClientConn) (*Gateway, error) {
-	g := &Gateway{backEnds: backEnds, pipe: rpc.NewPipe()}
-	var services []string
+// Gateway is a gRPC server and an HTTP server in front of the back ends.
+type Gateway struct {
+	config  Config
+	door    *door
+	uploads *uploads
+	grpc    *rpc.Server
+	http    *http.Server
+	pipe    rpc.Pipe // carries JSON calls to the gRPC server
+	self    *grpc.ClientConn
+}
+
+// New makes a gateway.
+func New(config Config) (*Gateway, error) {
+	g := &Gateway{config: config, door: newDoor(config), uploads: newUploads(), pipe: rpc.NewPipe()}
+	services := []string{}
 	for _, route := range routes {
-		if backEnds[route.role] != nil {
+		if config.BackEnds[route.role] != nil {
 			services = append(services, route.service)
 		}
 	}
-	g.grpc = rpc.NewServer(log, services, grpc.ForceServerCodecV2(frameCodec{}), grpc.UnknownServiceHandler(g.forward))
+	g.grpc = rpc.NewServer(rpc.Settings{
+		Role: "gateway", Log: config.Log, Forwarded: services, ConnectionAge: config.MaxConnectionAge,
+		Limits: rpc.Limits{Calls: config.MaxCalls, CallTime: config.MaxCallTime, Stall: config.MaxStall},
+	}, grpc.Creds(newEdgeCredentials(config.TLS)), grpc.ChainStreamInterceptor(g.door.stream),
+		grpc.ForceServerCodecV2(frameCodec{}), grpc.UnknownServiceHandler(g.forward))
 
 	var err error
-	if g.self, err = g.pipe.Connect(); err != nil {
+	// The back ends' connections retry, so this one need not.
+	if g.self, err = g.pipe.Connect(grpc.WithDisableRetry()); err != nil {
 		return nil, err
 	}
 	handler, err := g.httpHandler()
@@ -63,10 +89,9 @@ func New(log *slog.Logger, backEnds map[string]*grpc.ClientConn) (*Gateway, erro
 		return nil, errors.Join(err, g.self.Close())
 	}
 	g.http = &http.Server{
-		Handler:           handler,
-		ReadHeaderTimeout: 10 * time.Second,
-		IdleTimeout:       2 * time.Minute,
-		ErrorLog:          slog.NewLogLogger(log.Handler(), slog.LevelWarn),
+		Handler: handler, TLSConfig: config.TLS.Clone(), MaxHeaderBytes: rpc.MaxHeaderBytes,
+		ReadHeaderTimeout: 10 * time.Second, IdleTimeout: 2 * time.Minute,
+		ErrorLog: slog.NewLogLogger(config.Log.Handler(), slog.LevelWarn),
 	}
 	return g, nil
 }
@@ -75,8 +100,14 @@ func New(log *slog.Logger, backEnds map[string]*grpc.ClientConn) (*Gateway, erro
 func (g *Gateway) Serve(grpcListener, httpListener net.Listener) error {
 	ended := make(chan error, 3)
 	go func() { ended <- g.grpc.Serve(grpcListener) }()
-	go func() { ended <- g.grpc.Serve(g.pipe) }()
-	go func() { ended <- g.http.Serve(httpListener) }()
+	go func() { ended <- g.grpc.Serve(innerListener{g.pipe}) }()
+	go func() {
+		if g.config.TLS != nil {
+			ended <- g.http.ServeTLS(httpListener, "", "")
+		} else {
+			ended <- g.http.Serve(httpListener)
+		}
+	}()
 	for range cap(ended) {
 		if err := <-ended; err != nil && !errors.Is(err, http.ErrServerClosed) {
 			return err
@@ -87,6 +118,9 @@ func (g *Gateway) Serve(grpcListener, httpListener net.Listener) error {
 
 // Drain makes /readyz and health checks fail. Calls are still answered.
 func (g *Gateway) Drain() { g.grpc.Drain() }
+
+// Serving reports whether the gateway has not begun to drain.
+func (g *Gateway) Serving(ctx context.Context) bool { return g.grpc.Serving(ctx) }
 
 // Shutdown takes no new calls and waits for those under way. When ctx ends it cancels them.
 func (g *Gateway) Shutdown(ctx context.Context) {

@@ -42,8 +42,12 @@ type edge struct {
 	conn *grpc.ClientConn
 }
 
-func start(t *testing.T, backEnds map[string]*grpc.ClientConn) edge {
-	g, err := gateway.New(slog.New(slog.DiscardHandler), backEnds)
+func start(t *testing.T, backEnds map[string]*grpc.ClientConn, changes ...func(*gateway.Config)) edge {
+	config := gateway.Config{BackEnds: backEnds, Log: slog.New(slog.DiscardHandler)}
+	for _, change := range changes {
+		change(&config)
+	}
+	g, err := gateway.New(config)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -65,8 +69,8 @@ func start(t *testing.T, backEnds map[string]*grpc.ClientConn) edge {
 	return edge{g, t, "http://" + httpListener.Addr().String(), conn}
 }
 
-func withPsychro(t *testing.T) edge {
-	return start(t, map[string]*grpc.ClientConn{"psychro": rpctest.Serve(t, psychro.Register)})
+func withPsychro(t *testing.T, changes ...func(*gateway.Config)) edge {
+	return start(t, map[string]*grpc.ClientConn{"psychro": rpctest.Serve(t, psychro.Register)}, changes...)
 }
 
 // jetFunc is a back end that does what a test tells it to.
@@ -79,10 +83,10 @@ func (j jetFunc) SimulateJet(_ *sprayjetv1.SimulateJetRequest, stream sprayjetv1
 	return j.run(stream)
 }
 
-func withJet(t *testing.T, run func(sprayjetv1.SprayJetService_SimulateJetServer) error) edge {
+func withJet(t *testing.T, run func(sprayjetv1.SprayJetService_SimulateJetServer) error, changes ...func(*gateway.Config)) edge {
 	return start(t, map[string]*grpc.ClientConn{"sprayjet": rpctest.Serve(t, func(s grpc.ServiceRegistrar) {
 		sprayjetv1.RegisterSprayJetServiceServer(s, jetFunc{run: run})
-	})})
+	})}, changes...)
 }
 
 var point = &sprayjetv1.SimulateJetResponse{Item: &sprayjetv1.SimulateJetResponse_Point{Point: &sprayjetv1.JetPoint{ZM: 0.5}}}
@@ -135,7 +139,7 @@ func TestJSON(t *testing.T) {
 	e.expect("POST", statePath, ``, 400, "air: is missing", "google.rpc.BadRequest")
 	e.expect("POST", statePath, `{"air": {"dry_bulb": 3}}`, 400, `unknown field \"dry_bulb\"`)
 	e.expect("POST", statePath, air+air, 400, "JSON")
-	e.expect("POST", statePath, strings.Repeat(" ", rpc.MaxRequestBytes+1), 400, "limit of 64 MiB")
+	e.expect("POST", statePath, strings.Repeat(" ", rpc.MaxRequestBytes+1), 429, "limit of 64 MiB")
 	e.expect("POST", statePath+"s", `{"air": {}}`, 400, "has no property")
 	e.expect("GET", statePath, ``, 405, "a call is a POST")
 	e.expect("POST", "/nothing", ``, 404, "/openapi.json")
@@ -146,7 +150,7 @@ func TestGRPCKeepsDetailsAndTakesLargeRequests(t *testing.T) {
 	client := psychrov1.NewPsychroServiceClient(withPsychro(t).conn)
 	_, err := rpctest.Collect(client.ComputeStates(t.Context(), &psychrov1.ComputeStatesRequest{
 		Air: &commonv1.AirColumns{DryBulbC: make([]float64, 60<<17), WetBulbC: []float64{1}}})) // 60 MiB
-	rpctest.Refused(t, err, "the batch has 7864320", "air.wet_bulb_c")
+	rpctest.Refused(t, err, "has 7864320 entries; the limit is 4000000", "air.dry_bulb_c", "air.wet_bulb_c")
 }
 
 func TestUnknownMethods(t *testing.T) {

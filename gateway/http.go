@@ -3,7 +3,6 @@ package gateway
 import (
 	"context"
 	"errors"
-	"fmt"
 	"io"
 	"net/http"
 	"strings"
@@ -15,8 +14,6 @@ import (
 	"google.golang.org/grpc/status"
 	"google.golang.org/protobuf/encoding/protojson"
 	"google.golang.org/protobuf/proto"
-
-	"github.com/wetbulb/wetbulb/internal/rpc"
 )
 
 func (g *Gateway) httpHandler() (http.Handler, error) {
@@ -41,14 +38,17 @@ func (g *Gateway) httpHandler() (http.Handler, error) {
 	}
 
 	mux := http.NewServeMux()
-	mux.Handle("/", http.MaxBytesHandler(calls, rpc.MaxRequestBytes))
+	mux.Handle("/", g.admitHTTP(calls, calls))
+	if g.config.Metrics != nil {
+		mux.Handle("GET /metrics", g.admitHTTP(calls, g.config.Metrics))
+	}
 	mux.HandleFunc("GET /healthz", func(w http.ResponseWriter, _ *http.Request) { _, _ = io.WriteString(w, "ok\n") })
 	mux.HandleFunc("GET /readyz", g.serveReady)
 	mux.HandleFunc("GET /openapi.json", func(w http.ResponseWriter, _ *http.Request) {
 		w.Header().Set("Content-Type", "application/json")
 		_, _ = w.Write(document)
 	})
-	return mux, nil
+	return g.withDeadlines(mux), nil
 }
 
 // noRoute tells a caller who has the wrong path or verb how calls are made.
@@ -68,10 +68,9 @@ type jsonMarshaler struct{ *runtime.JSONPb }
 
 func (m jsonMarshaler) NewDecoder(body io.Reader) runtime.Decoder {
 	return runtime.DecoderFunc(func(request any) error {
-		data, err := io.ReadAll(transform.NewReader(body, unicode.BOMOverride(transform.Nop)))
-		if tooLarge, ok := errors.AsType[*http.MaxBytesError](err); ok {
-			return fmt.Errorf("the request is over the limit of %d MiB", tooLarge.Limit>>20)
-		}
+		upload := body.(*uploadedBody)
+		defer upload.decoded()
+		data, _, err := transform.Bytes(unicode.BOMOverride(transform.Nop), upload.data)
 		if err != nil || len(data) == 0 {
 			return err
 		}

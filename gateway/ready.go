@@ -21,12 +21,12 @@ const readyTimeout = 800 * time.Millisecond
 func (g *Gateway) serveReady(w http.ResponseWriter, r *http.Request) {
 	ctx, cancel := context.WithTimeout(r.Context(), readyTimeout)
 	defer cancel()
-	roles := slices.Sorted(maps.Keys(g.backEnds))
+	roles := slices.Sorted(maps.Keys(g.config.BackEnds))
 	serving := make([]bool, len(roles))
 	var checks sync.WaitGroup
 	for i, role := range roles {
 		checks.Go(func() {
-			response, _ := healthpb.NewHealthClient(g.backEnds[role]).Check(ctx, &healthpb.HealthCheckRequest{})
+			response, _ := healthpb.NewHealthClient(g.config.BackEnds[role]).Check(ctx, &healthpb.HealthCheckRequest{})
 			serving[i] = response.GetStatus() == healthpb.HealthCheckResponse_SERVING
 		})
 	}

@@ -10,6 +10,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/wetbulb/wetbulb/internal/cli"
 	"github.com/wetbulb/wetbulb/internal/serve"
 	"github.com/wetbulb/wetbulb/internal/telemetry"
 )
@@ -47,15 +48,38 @@ func newRoleCommand(role, short, listen string, calls []serve.BackEnd) *cobra.Co
 	flags.StringVar(&config.GRPCListen, "grpc-listen", listen, "`HOST:PORT` for gRPC")
 	if role == "" || role == serve.Gateway {
 		flags.StringVar(&config.HTTPListen, "http-listen", gatewayHTTP, "`HOST:PORT` for HTTP/JSON")
+		flags.StringVar(&config.TLSCert, "tls-cert", "", "a PEM `FILE` with the gateway's certificate chain, for both ports")
+		flags.StringVar(&config.TLSKey, "tls-key", "", "a PEM `FILE` with its key")
+		flags.StringVar(&config.TokenFile, "token-file", "", "a `FILE` of bearer tokens, one to a line; callers must then give one")
+		flags.BoolVar(&config.AllowUnauthenticated, "allow-unauthenticated", false, "listen beyond loopback with no tokens")
+		flags.Float64Var(&config.MaxRate, "max-rate", 20000, "the most `CALLS` a second for each token or, without tokens, each address")
 	}
+	if role != "" {
+		flags.StringVar(&config.MutualCert, "mtls-cert", "", "a PEM `FILE` with this role's certificate, for mutual TLS between roles")
+		flags.StringVar(&config.MutualKey, "mtls-key", "", "a PEM `FILE` with its key")
+		flags.StringVar(&config.MutualCA, "mtls-ca", "", "a PEM `FILE` with the authorities that sign the roles' certificates")
+	}
+	flags.StringVar(&config.AdminListen, "admin-listen", "", "`HOST:PORT` for /healthz, /readyz and /metrics, in plain HTTP")
+	flags.IntVar(&config.Calls, "max-calls", 256, "the most `CALLS` under way at once")
+	flags.DurationVar(&config.CallTime, "max-call-time", 15*time.Minute, "the longest that a call may take")
+	flags.DurationVar(&config.Stall, "max-stall", time.Minute, "the longest wait for a caller to send or to read one message")
+	flags.DurationVar(&config.MaxConnectionAge, "max-connection-age", 30*time.Second, "when a caller is told to connect afresh, and so finds new replicas")
 	for _, backEnd := range calls {
-		flags.String(backEnd.Role+"-addr", backEnd.Address, "`HOST:PORT` of the "+backEnd.Role+" service")
+		flags.String(backEnd.Role+"-addr", backEnd.Address, "`HOST:PORT` of the "+backEnd.Role+" service, or several parted by commas")
 	}
 	flags.DurationVar(&config.DrainDelay, "drain-delay", 0, "on a signal, how long to go on taking calls after reporting unready")
 	flags.DurationVar(&config.StopTimeout, "stop-timeout", 20*time.Second, "how long the calls under way then get to finish")
 	flags.TextVar(&level, "log-level", level, "the least `LEVEL` to log: debug (every call), info, warn or error")
 
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
+		for name, value := range map[string]float64{
+			"max-calls": float64(config.Calls), "max-rate": config.MaxRate, "max-call-time": float64(config.CallTime),
+			"max-stall": float64(config.Stall), "max-connection-age": float64(config.MaxConnectionAge),
+		} {
+			if !(value >= 0) {
+				return cli.BadInput(fmt.Errorf("--%s must be positive, or 0 for no limit", name))
+			}
+		}
 		// A gateway that is told of some back ends routes to no others, so that a
 		// role added by a later release cannot make it unready.
 		given, defaults := map[string]string{}, map[string]string{}
@@ -75,7 +99,7 @@ func newRoleCommand(role, short, listen string, calls []serve.BackEnd) *cobra.Co
 }
 
 func runRoles(ctx context.Context, config serve.Config, out io.Writer) error {
-	stopTelemetry, err := telemetry.Start(ctx, strings.TrimSuffix("wetbulb-"+config.Role, "-"), config.Log)
+	metrics, stopTelemetry, err := telemetry.Start(ctx, strings.TrimSuffix("wetbulb-"+config.Role, "-"), config.Log)
 	if err != nil {
 		return err
 	}
@@ -87,6 +111,7 @@ func runRoles(ctx context.Context, config serve.Config, out io.Writer) error {
 		}
 	}()
 
+	config.Metrics = metrics
 	process, err := serve.Start(config)
 	if err != nil {
 		return err
@@ -95,13 +120,19 @@ func runRoles(ctx context.Context, config serve.Config, out io.Writer) error {
 	if process.HTTPAddr != nil {
 		attrs = append(attrs, "http", process.HTTPAddr.String())
 	}
+	if process.AdminAddr != nil {
+		attrs = append(attrs, "admin", process.AdminAddr.String())
+	}
 	config.Log.Info("serving", attrs...)
+	if config.TokenFile != "" && config.TLSCert == "" {
+		config.Log.Warn("tokens travel in plain text; give --tls-cert, unless a proxy in front has TLS")
+	}
 	for _, backEnd := range serve.BackEnds {
 		if config.Role == serve.Gateway && config.Addresses[backEnd.Role] == "" {
 			config.Log.Warn("the " + backEnd.Role + " service is not routed to; give --" + backEnd.Role + "-addr")
 		}
 	}
-	if config.Role == "" {
+	if config.Role == "" && config.TokenFile+config.TLSCert == "" {
 		_, _ = fmt.Fprintf(out, welcome, process.GRPCAddr, process.HTTPAddr)
 	}
 	return process.Wait(ctx)

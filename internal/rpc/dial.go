@@ -2,15 +2,26 @@ package rpc
 
 import (
 	"context"
+	"fmt"
 	"net"
+	"strings"
+	"sync"
 	"time"
 
 	"go.opentelemetry.io/contrib/instrumentation/google.golang.org/grpc/otelgrpc"
 	"google.golang.org/grpc"
 	"google.golang.org/grpc/backoff"
+	"google.golang.org/grpc/codes"
 	"google.golang.org/grpc/credentials/insecure"
 	"google.golang.org/grpc/keepalive"
+	"google.golang.org/grpc/metadata"
+	"google.golang.org/grpc/resolver"
+	"google.golang.org/grpc/resolver/dns"
+	"google.golang.org/grpc/resolver/manual"
+	"google.golang.org/grpc/status"
 	"google.golang.org/grpc/test/bufconn"
+
+	"github.com/wetbulb/wetbulb/internal/api"
 )
 
 // pingInterval is how soon a silent peer is pinged during a call, and how long it then has to answer.
@@ -21,8 +32,35 @@ func Traced() grpc.DialOption {
 	return grpc.WithStatsHandler(otelgrpc.NewClientHandler(otelgrpc.WithFilter(observed)))
 }
 
-// Dial makes a connection to another role. It connects on first use.
+// policy spreads calls over the replicas. Every call is safe to repeat, and the
+// retries together outlast the wait to reconnect.
+var policy = sync.OnceValue(func() string {
+	var names []string
+	for _, service := range api.Services {
+		names = append(names, fmt.Sprintf(`{"service": %q}`, service.FullName()))
+	}
+	return `{"loadBalancingConfig": [{"round_robin": {}}], "methodConfig": [{"name": [` + strings.Join(names, ",") + `], "retryPolicy": {
+		"maxAttempts": 5, "initialBackoff": "0.05s", "backoffMultiplier": 3, "maxBackoff": "1s", "retryableStatusCodes": ["UNAVAILABLE"]}}]}`
+})
+
+// A rollout can replace every pod within the 30 s that gRPC would leave between lookups.
+func init() { dns.SetMinResolutionInterval(time.Second) }
+
+// Dial makes a connection to another role, at a name or at addresses parted by commas. It connects on first use.
 func Dial(target string, options ...grpc.DialOption) (*grpc.ClientConn, error) {
+	if addresses := strings.Split(target, ","); len(addresses) > 1 {
+		var state resolver.State
+		for _, address := range addresses {
+			address = strings.TrimSpace(address)
+			if _, _, err := net.SplitHostPort(address); err != nil {
+				return nil, err
+			}
+			state.Addresses = append(state.Addresses, resolver.Address{Addr: address, ServerName: address})
+		}
+		list := manual.NewBuilderWithScheme("list")
+		list.InitialState(state)
+		target, options = "list:///"+state.Addresses[0].Addr, append(options, grpc.WithResolvers(list))
+	}
 	// The stock backoff grows to two minutes, which would outlast most outages.
 	reconnect := backoff.DefaultConfig
 	reconnect.BaseDelay, reconnect.MaxDelay = 50*time.Millisecond, time.Second
@@ -30,9 +68,20 @@ func Dial(target string, options ...grpc.DialOption) (*grpc.ClientConn, error) {
 		grpc.WithTransportCredentials(insecure.NewCredentials()),
 		grpc.WithConnectParams(grpc.ConnectParams{Backoff: reconnect, MinConnectTimeout: 5 * time.Second}),
 		grpc.WithKeepaliveParams(keepalive.ClientParameters{Time: pingInterval, Timeout: pingInterval}),
-		grpc.WithDisableServiceConfig(),
+		grpc.WithStaticStreamWindowSize(streamWindow), grpc.WithStaticConnWindowSize(connectionWindow),
+		grpc.WithDisableServiceConfig(), grpc.WithDefaultServiceConfig(policy()), grpc.WithChainUnaryInterceptor(againIfCut),
 		grpc.WithNoProxy(), // a proxy set for the outside world is no way to a sibling
 	}, options...)...)
+}
+
+// againIfCut repeats a call whose server died partway through its answer, which gRPC's own retries leave.
+func againIfCut(ctx context.Context, method string, request, response any, conn *grpc.ClientConn, invoke grpc.UnaryInvoker, options ...grpc.CallOption) error {
+	var header metadata.MD
+	err := invoke(ctx, method, request, response, conn, append(options, grpc.Header(&header))...)
+	if status.Code(err) == codes.Unavailable && len(header) > 0 {
+		return invoke(ctx, method, request, response, conn, options...)
+	}
+	return err
 }
 
 // Pipe is a listener inside the process. Roles that share a process talk gRPC
@@ -47,4 +96,10 @@ func (p Pipe) Connect(options ...grpc.DialOption) (*grpc.ClientConn, error) {
 	return Dial("passthrough:///in-process", append(options, grpc.WithContextDialer(func(ctx context.Context, _ string) (net.Conn, error) {
 		return p.DialContext(ctx)
 	}))...)
+}
+
+// IsLoopback reports whether a HOST:PORT is on this machine alone, to judge by how it is written.
+func IsLoopback(address string) bool {
+	host, _, _ := net.SplitHostPort(address)
+	return host == "localhost" || net.ParseIP(host).IsLoopback()
 }

@@ -1,20 +1,25 @@
 package rpc
 
 import (
-	"strings"
+	"sync"
 
 	"google.golang.org/protobuf/reflect/protoreflect"
-	"google.golang.org/protobuf/reflect/protoregistry"
+
+	"github.com/wetbulb/wetbulb/internal/api"
 )
 
-// IsMethod reports whether a name such as
-// "/wetbulb.psychro.v1.PsychroService/ComputeState" is one of Wetbulb's RPCs.
-func IsMethod(fullMethod string) bool {
-	service, method, _ := strings.Cut(strings.TrimPrefix(fullMethod, "/"), "/")
-	if !strings.HasPrefix(service, "wetbulb.") {
-		return false
+var methods = sync.OnceValue(func() map[string]protoreflect.MethodDescriptor {
+	all := map[string]protoreflect.MethodDescriptor{}
+	for _, service := range api.Services {
+		for _, method := range service.Calls() {
+			all[api.Route(method)] = method
+		}
 	}
-	found, _ := protoregistry.GlobalFiles.FindDescriptorByName(protoreflect.FullName(service))
-	descriptor, ok := found.(protoreflect.ServiceDescriptor)
-	return ok && descriptor.Methods().ByName(protoreflect.Name(method)) != nil
-}
+	return all
+})
+
+// Method gives the RPC with a name such as "/wetbulb.psychro.v1.PsychroService/ComputeState", or nil.
+func Method(fullMethod string) protoreflect.MethodDescriptor { return methods()[fullMethod] }
+
+// IsMethod reports whether there is one.
+func IsMethod(fullMethod string) bool { return Method(fullMethod) != nil }

@@ -4,8 +4,11 @@ package rpc
 
 import (
 	"context"
+	"crypto/tls"
 	"log/slog"
 	"time"
+
+	"google.golang.org/grpc/credentials"
 
 	"go.opentelemetry.io/contrib/instrumentation/google.golang.org/grpc/otelgrpc"
 	"google.golang.org/grpc"
@@ -17,24 +20,45 @@ import (
 	"google.golang.org/grpc/stats"
 )
 
-// MaxRequestBytes is the largest request that a server accepts.
-const MaxRequestBytes = 64 << 20
+// Settings is what differs between servers. Only the log is required.
+type Settings struct {
+	Role string
+	Log  *slog.Logger
+	Limits
+	// ConnectionAge is when a caller is told to connect afresh, and so finds new replicas. Its calls run on.
+	ConnectionAge time.Duration
+	// TLS is nil for plain text.
+	TLS *tls.Config
+	// Forwarded names the services that it answers for without registering them, as the gateway does.
+	Forwarded []string
+}
 
-// Server is a gRPC server with health, reflection, panic recovery, logs,
+// Server is a gRPC server with limits, health, reflection, panic recovery, logs,
 // traces and metrics.
 type Server struct {
 	*grpc.Server
 	health    *healthServer
+	guard     *guard
 	forwarded []string
 }
 
-// NewServer makes the server of one role. Forwarded names the services that it
-// answers for without registering them, as the gateway does.
-func NewServer(log *slog.Logger, forwarded []string, options ...grpc.ServerOption) *Server {
-	g := guard{log}
-	s := &Server{health: newHealthServer(), forwarded: forwarded}
+// NewServer makes the server of one role.
+func NewServer(settings Settings, options ...grpc.ServerOption) *Server {
+	forwarded := settings.Forwarded
+	g := &guard{admission: admission{Limits: settings.Limits}, log: settings.Log.With("role", settings.Role), edge: forwarded != nil}
+	g.meter = newMeter(&g.admission, settings.Role)
+	s := &Server{health: newHealthServer(), guard: g, forwarded: forwarded}
+	if settings.TLS != nil {
+		options = append(options, grpc.Creds(credentials.NewTLS(settings.TLS)))
+	}
 	s.Server = grpc.NewServer(append([]grpc.ServerOption{
 		grpc.MaxRecvMsgSize(MaxRequestBytes),
+		grpc.MaxHeaderListSize(MaxHeaderBytes),
+		// Well over the limit on calls, so that a caller is refused and not queued.
+		grpc.MaxConcurrentStreams(uint32(max(4096, 4*settings.Calls))),
+		grpc.StaticStreamWindowSize(streamWindow), grpc.StaticConnWindowSize(connectionWindow),
+		grpc.ConnectionTimeout(pingInterval),
+		grpc.KeepaliveParams(keepalive.ServerParameters{MaxConnectionAge: settings.ConnectionAge, Time: time.Minute}),
 		grpc.KeepaliveEnforcementPolicy(keepalive.EnforcementPolicy{MinTime: pingInterval / 2, PermitWithoutStream: true}),
 		grpc.StatsHandler(otelgrpc.NewServerHandler(otelgrpc.WithFilter(observed))),
 		grpc.ChainUnaryInterceptor(g.unary),
@@ -81,6 +105,7 @@ func (s *Server) Serving(ctx context.Context) bool {
 func (s *Server) Shutdown(ctx context.Context) {
 	s.Drain()
 	s.health.endWatches()
+	defer func() { _ = s.guard.meter.active.Unregister() }() // which is known to be registered
 	stopped := make(chan struct{})
 	go func() {
 		defer close(stopped)

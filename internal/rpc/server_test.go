@@ -44,7 +44,7 @@ func (f fake) ComputeStates(_ *psychrov1.ComputeStatesRequest, stream psychrov1.
 }
 
 func start(t *testing.T, log slog.Handler, run func(context.Context) (float64, error)) (*rpc.Server, *grpc.ClientConn) {
-	server, pipe := rpc.NewServer(slog.New(log), nil), rpc.NewPipe()
+	server, pipe := rpc.NewServer(rpc.Settings{Log: slog.New(log)}), rpc.NewPipe()
 	psychrov1.RegisterPsychroServiceServer(server, fake{run: run})
 	go func() { _ = server.Serve(pipe) }()
 	conn, err := pipe.Connect()

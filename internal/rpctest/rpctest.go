@@ -26,7 +26,7 @@ import (
 // Serve starts a server in the process until the test ends, and connects to it.
 func Serve(t testing.TB, register func(grpc.ServiceRegistrar)) *grpc.ClientConn {
 	t.Helper()
-	server, pipe := rpc.NewServer(slog.New(slog.NewTextHandler(t.Output(), nil)), nil), rpc.NewPipe()
+	server, pipe := rpc.NewServer(rpc.Settings{Log: slog.New(slog.NewTextHandler(t.Output(), nil))}), rpc.NewPipe()
 	register(server)
 	go func() { _ = server.Serve(pipe) }()
 	conn, err := pipe.Connect()

@@ -1,6 +1,7 @@
 package serve
 
 import (
+	"context"
 	"log/slog"
 
 	"google.golang.org/grpc"
@@ -11,7 +12,7 @@ import (
 
 // Local runs every service for this process alone, with no gateway and no port.
 func Local(log *slog.Logger) (conn *grpc.ClientConn, stop func(), err error) {
-	pipe, server := rpc.NewPipe(), rpc.NewServer(log, nil)
+	pipe, server := rpc.NewPipe(), rpc.NewServer(rpc.Settings{Role: "local", Log: log})
 	if conn, err = pipe.Connect(); err != nil {
 		return nil, nil, err
 	}
@@ -22,6 +23,6 @@ func Local(log *slog.Logger) (conn *grpc.ClientConn, stop func(), err error) {
 	go func() { _ = server.Serve(pipe) }() // a pipe fails only by being closed
 	return conn, func() {
 		_ = conn.Close()
-		server.Stop()
+		server.Shutdown(context.Background())
 	}, nil
 }

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"log/slog"
 	"net"
+	"net/http"
 	"slices"
 	"time"
 
@@ -21,6 +22,13 @@ type Config struct {
 	Role       string // empty for all
 	GRPCListen string
 	HTTPListen string
+	// AdminListen, if set, is for probes and metrics in plain HTTP.
+	AdminListen string
+	Metrics     http.Handler
+	Security
+	rpc.Limits
+	MaxRate          float64
+	MaxConnectionAge time.Duration
 	// Addresses gives, by role, the back ends in other processes that this one calls.
 	Addresses map[string]string
 	// DrainDelay is how long to go on taking calls after reporting unready,
@@ -34,23 +42,29 @@ type Config struct {
 // Process is the running roles.
 type Process struct {
 	// The addresses listened on. A back end has no HTTP address.
-	GRPCAddr, HTTPAddr net.Addr
+	GRPCAddr, HTTPAddr, AdminAddr net.Addr
 
 	config  Config
 	conns   map[string]*grpc.ClientConn
 	servers []server // each needs only those before it
+	admin   *http.Server
 	failed  chan error
 }
 
 type server interface {
+	Serving(context.Context) bool
 	Drain()
 	Shutdown(context.Context)
 }
 
 // Start listens and serves. The caller then calls Wait.
 func Start(config Config) (*Process, error) {
-	p := &Process{config: config, conns: map[string]*grpc.ClientConn{}, failed: make(chan error, len(BackEnds)+1)}
-	if err := p.start(); err != nil {
+	p := &Process{config: config, conns: map[string]*grpc.ClientConn{}, failed: make(chan error, len(BackEnds)+2)}
+	err := p.start()
+	if err == nil {
+		err = p.startAdmin()
+	}
+	if err != nil {
 		p.stop()
 		return nil, err
 	}
@@ -58,8 +72,12 @@ func Start(config Config) (*Process, error) {
 }
 
 func (p *Process) start() error {
+	mutual, dialing, err := p.config.betweenRoles(p.config.Log)
+	if err != nil {
+		return err
+	}
 	for role, address := range p.config.Addresses {
-		conn, err := rpc.Dial(address, rpc.Traced())
+		conn, err := rpc.Dial(address, append(dialing, rpc.Traced())...)
 		if err != nil {
 			return fmt.Errorf("--%s-addr: %w", role, err)
 		}
@@ -73,7 +91,7 @@ func (p *Process) start() error {
 				return err
 			}
 			p.GRPCAddr = listener.Addr()
-			p.startBackEnd(backEnd, listener)
+			p.startBackEnd(backEnd, listener, rpc.Settings{TLS: mutual, ConnectionAge: p.config.MaxConnectionAge})
 			return nil
 		case "":
 			pipe := rpc.NewPipe()
@@ -82,19 +100,28 @@ func (p *Process) start() error {
 				return err
 			}
 			p.conns[backEnd.Role] = conn
-			p.startBackEnd(backEnd, pipe)
+			p.startBackEnd(backEnd, pipe, rpc.Settings{})
 		}
 	}
 	return p.startGateway()
 }
 
-func (p *Process) startBackEnd(backEnd BackEnd, listener net.Listener) {
-	s := rpc.NewServer(p.config.Log.With("role", backEnd.Role), nil)
+func (p *Process) startBackEnd(backEnd BackEnd, listener net.Listener, settings rpc.Settings) {
+	settings.Role, settings.Log, settings.Limits = backEnd.Role, p.config.Log, p.config.Limits
+	s := rpc.NewServer(settings)
 	backEnd.register(s, client.New(p.conns[Psychro]))
 	p.run(s, func() error { return s.Serve(listener) })
 }
 
 func (p *Process) startGateway() error {
+	c := &p.config
+	config := gateway.Config{
+		BackEnds: p.conns, Log: c.Log, Metrics: c.Metrics,
+		MaxCalls: c.Calls, MaxRate: c.MaxRate, MaxCallTime: c.CallTime, MaxStall: c.Stall, MaxConnectionAge: c.MaxConnectionAge,
+	}
+	if err := c.secure(&config); err != nil {
+		return err
+	}
 	grpcListener, err := listen("grpc-listen", p.config.GRPCListen)
 	if err != nil {
 		return err
@@ -104,7 +131,7 @@ func (p *Process) startGateway() error {
 		_ = grpcListener.Close()
 		return err
 	}
-	g, err := gateway.New(p.config.Log.With("role", Gateway), p.conns)
+	g, err := gateway.New(config)
 	if err != nil {
 		_, _ = grpcListener.Close(), httpListener.Close()
 		return err
@@ -151,5 +178,8 @@ func (p *Process) stop() {
 	}
 	for _, conn := range p.conns {
 		_ = conn.Close()
+	}
+	if p.admin != nil { // last, so that a process which drains is still seen to live
+		_ = p.admin.Close()
 	}
 }

@@ -6,15 +6,20 @@ import (
 	"errors"
 	"fmt"
 	"log/slog"
+	"net/http"
 	"os"
 	"strings"
 
+	"github.com/prometheus/client_golang/prometheus"
+	"github.com/prometheus/client_golang/prometheus/collectors"
+	"github.com/prometheus/client_golang/prometheus/promhttp"
 	"go.opentelemetry.io/otel"
 	"go.opentelemetry.io/otel/attribute"
 	"go.opentelemetry.io/otel/exporters/otlp/otlpmetric/otlpmetricgrpc"
 	"go.opentelemetry.io/otel/exporters/otlp/otlpmetric/otlpmetrichttp"
 	"go.opentelemetry.io/otel/exporters/otlp/otlptrace/otlptracegrpc"
 	"go.opentelemetry.io/otel/exporters/otlp/otlptrace/otlptracehttp"
+	otelprometheus "go.opentelemetry.io/otel/exporters/prometheus"
 	"go.opentelemetry.io/otel/propagation"
 	"go.opentelemetry.io/otel/sdk/metric"
 	"go.opentelemetry.io/otel/sdk/resource"
@@ -28,54 +33,61 @@ const (
 )
 
 // Start installs the process's OpenTelemetry providers, from the standard OTEL_*
-// variables. A signal without an endpoint gets no exporter. The function
-// returned sends what is left and stops them.
-func Start(ctx context.Context, serviceName string, log *slog.Logger) (stop func(context.Context) error, err error) {
+// variables. A signal without an endpoint gets no exporter. The handler serves the
+// metrics to Prometheus, and stop sends what is left.
+func Start(ctx context.Context, serviceName string, log *slog.Logger) (scrape http.Handler, stop func(context.Context) error, err error) {
 	otel.SetTextMapPropagator(propagation.TraceContext{})
 	otel.SetErrorHandler(otel.ErrorHandlerFunc(func(err error) { log.Warn("telemetry", "error", err.Error()) }))
 	// The environment comes last, so that OTEL_SERVICE_NAME wins.
 	source, err := resource.New(ctx, resource.WithAttributes(attribute.String("service.name", serviceName)),
 		resource.WithTelemetrySDK(), resource.WithFromEnv())
 	if err != nil {
-		return nil, err
+		return nil, nil, err
 	}
 	spans, err := exporter(ctx, "TRACES",
 		func(ctx context.Context) (trace.SpanExporter, error) { return otlptracegrpc.New(ctx) },
 		func(ctx context.Context) (trace.SpanExporter, error) { return otlptracehttp.New(ctx) })
 	if err != nil {
-		return nil, err
+		return nil, nil, err
 	}
 	metrics, err := exporter(ctx, "METRICS",
 		func(ctx context.Context) (metric.Exporter, error) { return otlpmetricgrpc.New(ctx) },
 		func(ctx context.Context) (metric.Exporter, error) { return otlpmetrichttp.New(ctx) })
 	if err != nil {
-		return nil, err
+		return nil, nil, err
 	}
 
-	var stops []func(context.Context) error
-	if spans != nil {
-		provider := trace.NewTracerProvider(trace.WithResource(source), trace.WithBatcher(spans))
-		otel.SetTracerProvider(provider)
-		stops = append(stops, provider.Shutdown)
+	registry := prometheus.NewRegistry()
+	registry.MustRegister(collectors.NewGoCollector(), collectors.NewProcessCollector(collectors.ProcessCollectorOpts{}))
+	scrape = promhttp.HandlerFor(registry, promhttp.HandlerOpts{})
+	if disabled() {
+		return scrape, func(context.Context) error { return nil }, nil
 	}
+	scraped, err := otelprometheus.New(otelprometheus.WithRegisterer(registry), otelprometheus.WithoutScopeInfo())
+	if err != nil {
+		return nil, nil, err
+	}
+	metering := []metric.Option{metric.WithResource(source), metric.WithReader(scraped)}
 	if metrics != nil {
-		provider := metric.NewMeterProvider(metric.WithResource(source), metric.WithReader(metric.NewPeriodicReader(metrics)))
-		otel.SetMeterProvider(provider)
-		stops = append(stops, provider.Shutdown)
+		metering = append(metering, metric.WithReader(metric.NewPeriodicReader(metrics)))
 	}
-	return func(ctx context.Context) (err error) {
-		for _, stop := range stops {
-			err = errors.Join(err, stop(ctx))
-		}
-		return err
-	}, nil
+	// With nowhere to send spans, none is recorded, and calls still get ids for the logs.
+	tracing := trace.WithSampler(trace.ParentBased(trace.NeverSample()))
+	if spans != nil {
+		tracing = trace.WithBatcher(spans)
+	}
+	tracer, meter := trace.NewTracerProvider(trace.WithResource(source), tracing), metric.NewMeterProvider(metering...)
+	otel.SetTracerProvider(tracer)
+	otel.SetMeterProvider(meter)
+	return scrape, func(ctx context.Context) error { return errors.Join(tracer.Shutdown(ctx), meter.Shutdown(ctx)) }, nil
 }
+
+func disabled() bool { return strings.EqualFold(os.Getenv("OTEL_SDK_DISABLED"), "true") }
 
 // exporter makes a signal's exporter, or none. Left to itself, an exporter
 // without an endpoint would send to localhost.
 func exporter[E any](ctx context.Context, signal string, viaGRPC, viaHTTP func(context.Context) (E, error)) (none E, err error) {
-	if setting(signal, "ENDPOINT") == "" || os.Getenv("OTEL_"+signal+"_EXPORTER") == "none" ||
-		strings.EqualFold(os.Getenv("OTEL_SDK_DISABLED"), "true") {
+	if setting(signal, "ENDPOINT") == "" || os.Getenv("OTEL_"+signal+"_EXPORTER") == "none" || disabled() {
 		return none, nil
 	}
 	switch protocol := setting(signal, "PROTOCOL"); protocol {

@@ -86,7 +86,7 @@ func TestColumnsAcceptWhatAirAccepts(t *testing.T) {
 	fields, columns := (&commonv1.Air{}).ProtoReflect().Descriptor().Fields(), (&commonv1.AirColumns{}).ProtoReflect().Descriptor().Fields()
 	for i := range fields.Len() {
 		column := proto.CloneOf(quantity.Of(columns.ByName(fields.Get(i).Name())))
-		column.Column = false
+		column.Column, column.MaxItems = false, 0
 		if !proto.Equal(column, quantity.Of(fields.Get(i))) {
 			t.Errorf("%s is annotated differently in Air and AirColumns", fields.Get(i).Name())
 		}

@@ -20,6 +20,9 @@ import (
 // jetsPerChunk keeps a message under 4 MiB when every row has every warning.
 const jetsPerChunk = 512
 
+// mostJets takes some minutes.
+const mostJets = 1_000_000
+
 // jetBatch is a RateJetsRequest whose shape has been checked.
 type jetBatch struct {
 	air     *psychro.Columns
@@ -52,6 +55,9 @@ func (s *jetService) RateJets(request *sprayjetv1.RateJetsRequest, stream grpc.S
 	}}
 	if air != nil {
 		report.CheckColumns(air.Rows(), b.columns[:]...)
+		if air.Rows() > mostJets {
+			report.Refuse("air", "has %d rows; the limit is %d", air.Rows(), mostJets)
+		}
 	}
 	if err := report.Err(); err != nil {
 		return err

@@ -6,6 +6,7 @@ import (
 	"math"
 	"math/rand/v2"
 
+	"golang.org/x/sync/semaphore"
 	"gonum.org/v1/gonum/stat"
 	"gonum.org/v1/gonum/stat/distuv"
 
@@ -15,6 +16,9 @@ import (
 
 // blockTrials share a random stream, so the result does not depend on the cores.
 const blockTrials = 4096
+
+// room bounds the results held at once, by all calls. The cores are busy well before it is full.
+var room = semaphore.NewWeighted(20_000_000)
 
 // Spread is the distribution of a result. Its mean is NaN if any trial had no result.
 type Spread struct{ Mean, Deviation, Low, High float64 }
@@ -32,6 +36,10 @@ func (in *Input) draw(random *rand.Rand) float64 {
 
 // Simulate draws the inputs again and again. Its interval has equal tails. Its only error is ctx's.
 func Simulate(ctx context.Context, inputs []Input, newModel func() Model, trials int, seed uint64, coverage float64) (s Spread, err error) {
+	if err := room.Acquire(ctx, int64(trials)); err != nil {
+		return s, err
+	}
+	defer room.Release(int64(trials))
 	results := make([]float64, trials)
 	err = parallel.Blocks(ctx, trials, blockTrials, func(from, to int) {
 		var key [32]byte

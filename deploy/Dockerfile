@@ -1,0 +1,6 @@
+# "make image" builds the static binary, and gives its folder as the context.
+FROM scratch
+COPY wetbulb /wetbulb
+USER 65532:65532
+ENTRYPOINT ["/wetbulb"]
+CMD ["serve"]

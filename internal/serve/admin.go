@@ -1,0 +1,33 @@
+package serve
+
+import (
+	"io"
+	"net/http"
+	"time"
+)
+
+// startAdmin serves the probes and the metrics on a port that needs no certificate
+// and no token. Readiness is the process's own, so that one role's outage takes no other out of service.
+func (p *Process) startAdmin() error {
+	if p.config.AdminListen == "" {
+		return nil
+	}
+	listener, err := listen("admin-listen", p.config.AdminListen)
+	if err != nil {
+		return err
+	}
+	mux, outermost := http.NewServeMux(), p.servers[len(p.servers)-1]
+	mux.Handle("GET /metrics", p.config.Metrics)
+	mux.HandleFunc("GET /healthz", func(w http.ResponseWriter, _ *http.Request) { _, _ = io.WriteString(w, "ok\n") })
+	mux.HandleFunc("GET /readyz", func(w http.ResponseWriter, r *http.Request) {
+		if !outermost.Serving(r.Context()) {
+			http.Error(w, "stopping", http.StatusServiceUnavailable)
+			return
+		}
+		_, _ = io.WriteString(w, "ok\n")
+	})
+	const timeout = 30 * time.Second
+	p.AdminAddr, p.admin = listener.Addr(), &http.Server{Handler: mux, ReadTimeout: timeout, WriteTimeout: timeout, IdleTimeout: 4 * timeout}
+	go func() { p.failed <- p.admin.Serve(listener) }()
+	return nil
+}
