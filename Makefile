@@ -9,7 +9,7 @@ ENGINE ?= $(if $(shell command -v podman),podman,docker)
 DIST ?= dist
 PLATFORMS ?= linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64
 
-.PHONY: test race lint lint-scripts generate check-generated baseline tools image dist
+.PHONY: test race lint lint-scripts generate check-generated baseline tools image dist bench
 
 test:
 	go test work
@@ -20,6 +20,8 @@ race:
 lint-scripts:
 	shellcheck .ci/run deploy/dist.sh
 	flake8 examples
+	node --check e2e/peers/psychrolib.js
+	gcc -Wall -Wextra -Werror -fsyntax-only e2e/peers/jet.c
 	mypy --strict --ignore-missing-imports --cache-dir /dev/null examples/clients/python
 
 lint: bin/buf bin/golangci-lint
@@ -48,6 +50,11 @@ baseline: bin/buf
 image:
 	GOOS=linux GOWORK=off CGO_ENABLED=0 go build -trimpath -ldflags='-s -w' -o bin/image/wetbulb ./cmd/wetbulb
 	$(ENGINE) build --file deploy/Dockerfile --tag $(IMAGE) bin/image
+
+# Needs Linux, Node.js, gcc and SUNDIALS 6 (Debian's libsundials-dev).
+bench:
+	npm install --prefix e2e/peers --no-package-lock --silent
+	go test ./e2e -run '^$$' -bench Targets -benchtime 1x -timeout 30m
 
 dist:
 	deploy/dist.sh $(DIST) $(PLATFORMS)

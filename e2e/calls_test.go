@@ -23,7 +23,7 @@ type call struct {
 }
 
 // exampleCalls gives each RPC's example, by the RPC's name.
-func exampleCalls(t *testing.T) map[string]call {
+func exampleCalls(t testing.TB) map[string]call {
 	calls := map[string]call{}
 	for _, service := range api.Services {
 		for _, method := range service.Calls() {

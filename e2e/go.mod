@@ -5,6 +5,7 @@ go 1.26.0
 require (
 	github.com/wetbulb/wetbulb v0.0.0
 	go.opentelemetry.io/proto/otlp v1.11.0
+	gonum.org/v1/gonum v0.17.0
 	google.golang.org/grpc v1.85.0
 	google.golang.org/protobuf v1.36.12
 	k8s.io/api v0.37.2

@@ -64,9 +64,10 @@ func command(env []string, args ...string) *exec.Cmd {
 type process struct {
 	GRPC, HTTP, Admin string // the addresses that it logged
 	stdout            *bufio.Reader
-	t                 *testing.T
+	t                 testing.TB
 	client            *http.Client
 	scheme            string
+	pid               int
 	log               bytes.Buffer // to be read only once it has ended
 	// stop sends SIGTERM and expects a clean exit, and kill sends SIGKILL. Both wait.
 	stop, kill func()
@@ -75,12 +76,12 @@ type process struct {
 var onAnyPorts = []string{"WETBULB_GRPC_LISTEN=" + anyPort, "WETBULB_HTTP_LISTEN=" + anyPort, "WETBULB_ADMIN_LISTEN=" + anyPort}
 
 // serve starts a process on ports of the system's choosing, until the test ends.
-func serve(t *testing.T, env []string, args ...string) *process {
+func serve(t testing.TB, env []string, args ...string) *process {
 	t.Helper()
 	return start(t, command(slices.Concat(onAnyPorts, env), append([]string{"serve"}, args...)...))
 }
 
-func start(t *testing.T, cmd *exec.Cmd) *process {
+func start(t testing.TB, cmd *exec.Cmd) *process {
 	t.Helper()
 	stdout, _ := cmd.StdoutPipe()
 	stderr, _ := cmd.StderrPipe()
@@ -100,7 +101,7 @@ func start(t *testing.T, cmd *exec.Cmd) *process {
 		})
 	}
 	p := &process{
-		stdout: bufio.NewReader(stdout), t: t, client: &http.Client{Timeout: patience}, scheme: "http",
+		stdout: bufio.NewReader(stdout), t: t, client: &http.Client{Timeout: patience}, scheme: "http", pid: cmd.Process.Pid,
 		stop: func() { end(syscall.SIGTERM) }, kill: func() { end(syscall.SIGKILL) },
 	}
 	t.Cleanup(p.stop)
@@ -169,7 +170,7 @@ func (p *process) http(path, body string, headers ...string) (int, string) {
 	return response.StatusCode, string(answer)
 }
 
-func eventually(t *testing.T, what string, done func() bool) {
+func eventually(t testing.TB, what string, done func() bool) {
 	t.Helper()
 	for deadline := time.Now().Add(patience); !done(); time.Sleep(20 * time.Millisecond) {
 		if time.Now().After(deadline) {
@@ -178,7 +179,7 @@ func eventually(t *testing.T, what string, done func() bool) {
 	}
 }
 
-func example(t *testing.T, name string) string {
+func example(t testing.TB, name string) string {
 	data, err := os.ReadFile(filepath.Join("..", "examples", name))
 	if err != nil {
 		t.Fatal(err)

@@ -2,6 +2,7 @@
 package parallel
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"runtime"
@@ -17,18 +18,54 @@ func Blocks(ctx context.Context, n, size int, work func(from, to int)) error {
 	group, running := errgroup.WithContext(ctx)
 	group.SetLimit(runtime.GOMAXPROCS(0))
 	for from := 0; from < n && running.Err() == nil; from += size {
-		group.Go(func() (err error) {
-			defer func() {
-				if cause := recover(); cause != nil {
-					err = fmt.Errorf("panic: %v\n%s", cause, debug.Stack())
-				}
-			}()
-			work(from, min(from+size, n))
-			return nil
-		})
+		group.Go(func() error { return recovering(func() { work(from, min(from+size, n)) }) })
 	}
 	if err := group.Wait(); err != nil {
 		return err
 	}
 	return ctx.Err()
+}
+
+// InOrder works on items 0 to n, a few ahead, and passes each result to use in turn.
+// It stops at use's first error, and otherwise as Blocks does.
+func InOrder[T any](ctx context.Context, n int, work func(item int) T, use func(T) error) error {
+	type result struct {
+		value T
+		err   error
+	}
+	var ahead []chan result
+	defer func() { // so that no work outlives the call
+		for _, left := range ahead {
+			<-left
+		}
+	}()
+	for next := 0; next < n || len(ahead) > 0; {
+		for ; next < n && len(ahead) <= runtime.GOMAXPROCS(0); next++ {
+			done := make(chan result, 1)
+			ahead = append(ahead, done)
+			go func(item int) {
+				var r result
+				r.err = recovering(func() { r.value = work(item) })
+				done <- r
+			}(next)
+		}
+		r := <-ahead[0]
+		if ahead = ahead[1:]; r.err != nil || ctx.Err() != nil {
+			return cmp.Or(r.err, ctx.Err())
+		}
+		if err := use(r.value); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func recovering(work func()) (err error) {
+	defer func() {
+		if cause := recover(); cause != nil {
+			err = fmt.Errorf("panic: %v\n%s", cause, debug.Stack())
+		}
+	}()
+	work()
+	return nil
 }

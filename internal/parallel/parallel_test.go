@@ -34,3 +34,19 @@ func TestPanicAndCancellationStopTheWork(t *testing.T) {
 		t.Errorf("%d blocks, error %v", blocks.Load(), err)
 	}
 }
+
+func TestInOrderKeepsItsOrderAndStopsAtAnError(t *testing.T) {
+	enough, next := errors.New("enough"), 0
+	err := parallel.InOrder(t.Context(), 1000, func(item int) int { return item }, func(item int) error {
+		if item != next {
+			t.Errorf("got %d, want %d", item, next)
+		}
+		if next++; item == 500 {
+			return enough
+		}
+		return nil
+	})
+	if !errors.Is(err, enough) || next != 501 {
+		t.Errorf("%v after %d", err, next)
+	}
+}

@@ -11,7 +11,7 @@ import (
 func Highest(values []float64, n int, sign float64) []float64 {
 	top, floor := make([]float64, 0, 2*n), math.Inf(-1)
 	prune := func() {
-		slices.Sort(top)
+		partition(top, len(top)-n)
 		top = slices.Delete(top, 0, len(top)-n)
 		floor = top[0]
 	}
@@ -23,6 +23,31 @@ func Highest(values []float64, n int, sign float64) []float64 {
 		}
 	}
 	prune()
+	slices.Sort(top)
 	slices.Reverse(top)
 	return top
+}
+
+// partition is Hoare's selection: it leaves at k what a sort would, with none greater before it and none less after.
+func partition(values []float64, k int) {
+	for lo, hi := 0, len(values)-1; lo < hi; {
+		pivot, i, j := values[k], lo, hi
+		for i <= j {
+			for values[i] < pivot {
+				i++
+			}
+			for values[j] > pivot {
+				j--
+			}
+			if i <= j {
+				values[i], values[j], i, j = values[j], values[i], i+1, j-1
+			}
+		}
+		if j < k {
+			lo = i
+		}
+		if k < i {
+			hi = j
+		}
+	}
 }

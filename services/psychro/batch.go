@@ -5,8 +5,10 @@ import (
 
 	commonv1 "github.com/wetbulb/wetbulb/gen/wetbulb/common/v1"
 	psychrov1 "github.com/wetbulb/wetbulb/gen/wetbulb/psychro/v1"
+	"github.com/wetbulb/wetbulb/internal/parallel"
 	"github.com/wetbulb/wetbulb/internal/quantity"
 	"github.com/wetbulb/wetbulb/services/psychro/internal/columns"
+	"github.com/wetbulb/wetbulb/services/psychro/internal/moistair"
 	"github.com/wetbulb/wetbulb/services/psychro/internal/wire"
 )
 
@@ -20,20 +22,32 @@ func (s *service) ComputeStates(request *psychrov1.ComputeStatesRequest, stream 
 		return err
 	}
 
-	chunk, held := newChunk(), 0
-	for row := range air.Rows() {
-		state, warnings, rowError := air.State(row)
-		dewPointDiffers := rowError == nil && len(chunk.Rows) > 0 && state.HasDewPoint != (len(chunk.States.DewPointC) > 0)
-		if held == chunkRows || dewPointDiffers {
-			if err := stream.Send(chunk); err != nil {
-				return err
-			}
-			chunk, held = newChunk(), 0
+	// While one block is encoded and sent, the next is solved.
+	ctx, blocks := stream.Context(), (air.Rows()+chunkRows-1)/chunkRows
+	return parallel.InOrder(ctx, blocks, func(block int) []*psychrov1.ComputeStatesResponse {
+		return solveRows(air, block*chunkRows, min((block+1)*chunkRows, air.Rows()))
+	}, func(chunks []*psychrov1.ComputeStatesResponse) (err error) {
+		for i := 0; i < len(chunks) && err == nil; i++ {
+			err = stream.Send(chunks[i])
 		}
-		held++
+		return err
+	})
+}
+
+// solveRows gives one message, and another wherever the rows begin or cease to have a dew point.
+func solveRows(air *columns.Air, from, to int) []*psychrov1.ComputeStatesResponse {
+	chunks := []*psychrov1.ComputeStatesResponse{{Rows: make([]uint32, 0, to-from), States: wire.NewColumns(to - from)}}
+	var state moistair.State
+	for row := from; row < to; row++ {
+		chunk := chunks[len(chunks)-1]
+		warnings, rowError := air.State(&state, row)
 		if rowError != nil {
 			chunk.RowErrors = append(chunk.RowErrors, rowError)
 			continue
+		}
+		if len(chunk.Rows) > 0 && state.HasDewPoint != (len(chunk.States.DewPointC) > 0) {
+			chunk = &psychrov1.ComputeStatesResponse{States: &commonv1.AirStateColumns{}}
+			chunks = append(chunks, chunk)
 		}
 		chunk.Rows = append(chunk.Rows, uint32(row))
 		wire.AppendState(chunk.States, &state)
@@ -41,9 +55,5 @@ func (s *service) ComputeStates(request *psychrov1.ComputeStatesRequest, stream 
 			chunk.RowWarnings = append(chunk.RowWarnings, &commonv1.RowWarning{Row: uint32(row), Warning: warning})
 		}
 	}
-	return stream.Send(chunk)
-}
-
-func newChunk() *psychrov1.ComputeStatesResponse {
-	return &psychrov1.ComputeStatesResponse{States: &commonv1.AirStateColumns{}}
+	return chunks
 }

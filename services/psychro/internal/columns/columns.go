@@ -63,13 +63,17 @@ func (a *Air) given(row int) (air moistair.Atmosphere, first, second moistair.Gi
 }
 
 // State solves a row in full.
-func (a *Air) State(row int) (moistair.State, []*commonv1.Warning, *commonv1.RowError) {
+func (a *Air) State(state *moistair.State, row int) ([]*commonv1.Warning, *commonv1.RowError) {
 	if problem := quantity.RowProblem(row, a.columns[:]...); problem != nil {
-		return moistair.State{}, nil, problem
+		return nil, problem
 	}
 	air, first, second := a.given(row)
-	state, remarks, refusal := air.Solve(first, second)
-	return state, a.warnings(remarks), a.rowError(row, refusal)
+	if air.SolveQuickly(state, first, second) {
+		return nil, nil
+	}
+	solved, remarks, refusal := air.Solve(first, second)
+	*state = solved
+	return a.warnings(remarks), a.rowError(row, refusal)
 }
 
 // Row is the least that fixes a state.

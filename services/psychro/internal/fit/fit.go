@@ -26,7 +26,7 @@ var Table = sync.OnceValue(func() *table.Table {
 	}
 	// The terms follow the physics: the nth virial coefficient brings the
 	// (n-1)th power of pressure and a polynomial of degree n in x.
-	return &table.Table{
+	return (&table.Table{
 		OverLiquid:  curve(-145, 105, terms(-3, 0, 0, 0, 0, 0), saturation(moistair.Liquid)),
 		OverIce:     curve(-145, 5, terms(-2, 0, 0, 0, 0), saturation(moistair.Ice)),
 		AirEnthalpy: air(terms(0, 1, 2, 4), m.Enthalpy),
@@ -46,7 +46,7 @@ var Table = sync.OnceValue(func() *table.Table {
 		WaterSpecificHeat:   water(func(w moistair.Water) float64 { return w.SpecificHeatJPerKgK }),
 		WaterLatentHeat:     water(func(w moistair.Water) float64 { return w.LatentHeatJPerKg }),
 		WaterSurfaceTension: water(func(w moistair.Water) float64 { return w.SurfaceTensionNPerM }),
-	}
+	}).Prepare()
 })
 
 // terms lists, for each power of pressure from the lowest up, the powers of x

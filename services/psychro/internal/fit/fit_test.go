@@ -64,18 +64,40 @@ func TestTableDoesNotExtrapolate(t *testing.T) {
 	}
 }
 
-func BenchmarkFullState(b *testing.B) {
-	for name, model := range map[string]moistair.Model{"table": fit.Table(), "reference": rp1485.Model{}} {
-		b.Run(name, func(b *testing.B) {
-			random := check.Seeded(1)
-			for b.Loop() {
-				_, _, refusal := moistair.At(model, random.In(80e3, 105e3), false).Solve(
-					moistair.Given{Property: moistair.DryBulb, Value: random.In(-20, 45)},
-					moistair.Given{Property: moistair.RelativeHumidity, Value: random.In(0.05, 1)})
-				if refusal != nil {
-					b.Fatal(refusal)
-				}
-			}
-		})
+// slow hides a model's shortcuts.
+type slow struct{ moistair.Model }
+
+// The expected values are the general searches', on the same curves. -v prints the worst differences.
+func TestShortcutsChangeNothing(t *testing.T) {
+	random, quick := check.Seeded(2), 0
+	var worst [4]float64
+	const states = 20000
+	for range states {
+		tC, pPa, overLiquid := []float64{random.In(-60, 80), random.In(-3, 10)}[random.IntN(2)], random.In(50e3, 130e3), random.IntN(2) == 0
+		air, general := moistair.At(fit.Table(), pPa, overLiquid), moistair.At(slow{fit.Table()}, pPa, overLiquid)
+		w := air.SaturationRatio(tC) * []float64{random.LogIn(1e-3, 1), random.Float64(), 1 - random.LogIn(1e-6, 0.1)}[random.IntN(3)]
+		got, want := moistair.State{}, general.State(tC, w)
+		if !air.SolveQuickly(&got, moistair.Given{Value: tC}, moistair.Given{Property: moistair.HumidityRatio, Value: w}) {
+			continue
+		}
+		quick++
+		for i, c := range [][3]float64{
+			{got.WetBulbC, want.WetBulbC, 1e-7}, {got.DewPointC, want.DewPointC, 1e-7},
+			{got.SigmaSlopeJPerKgK / want.SigmaSlopeJPerKgK, 1, 1e-5}, {got.EvaporableRatio, want.EvaporableRatio, 1e-9},
+		} {
+			worst[i] = max(worst[i], math.Abs(c[0]-c[1]))
+			check.Near(t, fmt.Sprintf("figure %d at %g °C, %g, %g Pa", i, tC, w, pPa), c[0], c[1], c[2])
+		}
+		check.Near(t, "sigma", got.SigmaJPerKg, want.SigmaJPerKg, 1e-8*(1e5+math.Abs(want.SigmaJPerKg)))
+		if quick%20 == 0 {
+			fixed := air.Fixed()
+			h, _ := fixed.Enthalpy(tC, w)
+			check.Near(t, "enthalpy at a fixed pressure", h, want.EnthalpyJPerKg, 1e-6)
+			check.Close(t, "volume", fixed.Volume(tC, w), want.VolumeM3PerKg, 1e-12)
+			check.Close(t, "viscosity", fixed.Transport(tC, w).ViscosityPaS, want.ViscosityPaS, 1e-12)
+			check.Near(t, "wet bulb", fixed.WetBulbC(tC, w), want.WetBulbC, 1e-8)
+		}
 	}
+	t.Log(worst)
+	check.Between(t, "share that took the shortcut", float64(quick)/states, 0.7, 1)
 }

@@ -15,8 +15,8 @@ const (
 	MinDewPointC = -140.0
 	TriplePointC = 0.01
 
-	dryAirKgPerMol = 0.028966
-	molarMassRatio = 0.621945 // water to dry air
+	DryAirKgPerMol = 0.028966
+	MolarMassRatio = 0.621945 // water to dry air
 )
 
 // Solvers search a little past the range of states, to these tolerances.
@@ -71,9 +71,9 @@ func StandardPressurePa(altitudeM float64) float64 {
 	return 101325 * math.Pow(1-2.25577e-5*altitudeM, 5.2559)
 }
 
-func moleFraction(w float64) float64 { return w / (molarMassRatio + w) }
+func moleFraction(w float64) float64 { return w / (MolarMassRatio + w) }
 
-func humidityRatio(x float64) float64 { return molarMassRatio * x / (1 - x) }
+func humidityRatio(x float64) float64 { return MolarMassRatio * x / (1 - x) }
 
 // perKgDryAir converts a quantity per mole of moist air.
-func perKgDryAir(molar, x float64) float64 { return molar / (dryAirKgPerMol * (1 - x)) }
+func perKgDryAir(molar, x float64) float64 { return molar / (DryAirKgPerMol * (1 - x)) }

@@ -74,9 +74,9 @@ func (a Atmosphere) excess(g Given) func(point) float64 {
 	// These two are per kg of dry air, times 1 - x.
 	enthalpy := func(p point) float64 {
 		molar, _ := a.model.MolarEnthalpy(p.tC, p.x, a.pressurePa)
-		return molar / dryAirKgPerMol
+		return molar / DryAirKgPerMol
 	}
-	volume := func(p point) float64 { return a.model.MolarVolume(p.tC, p.x, a.pressurePa) / dryAirKgPerMol }
+	volume := func(p point) float64 { return a.model.MolarVolume(p.tC, p.x, a.pressurePa) / DryAirKgPerMol }
 
 	switch g.Property {
 	case HumidityRatio, DewPoint:
@@ -87,7 +87,7 @@ func (a Atmosphere) excess(g Given) func(point) float64 {
 	case WetBulb:
 		wet := a.saturated(a.phaseAt(g.Value), g.Value)
 		return func(p point) float64 {
-			return enthalpy(p) - molarMassRatio*p.x*wet.condensedEnthalpy - (1-p.x)*wet.sigma()
+			return enthalpy(p) - MolarMassRatio*p.x*wet.condensedEnthalpy - (1-p.x)*wet.sigma()
 		}
 	case Enthalpy:
 		return func(p point) float64 { return enthalpy(p) - (1-p.x)*g.Value }

@@ -19,6 +19,9 @@ func (a Atmosphere) Solve(first, second Given) (State, []Remark, *Refusal) {
 	if second.Property < first.Property {
 		first, second = second, first
 	}
+	if s := (State{}); a.SolveQuickly(&s, first, second) {
+		return s, nil, nil
+	}
 	if refusal := a.screen(first, second); refusal != nil {
 		return State{}, nil, refusal
 	}

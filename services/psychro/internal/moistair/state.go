@@ -25,6 +25,9 @@ type State struct {
 
 // State gives the whole state of air that is no more than saturated.
 func (a Atmosphere) State(tC, w float64) State {
+	if s := (State{}); a.SolveQuickly(&s, Given{DryBulb, tC}, Given{HumidityRatio, w}) {
+		return s
+	}
 	wetBulbC, phase := a.wetBulb(tC, w)
 	return a.stateWithWetBulb(tC, w, wetBulbC, phase)
 }

@@ -19,7 +19,7 @@ func (a Atmosphere) saturated(phase Phase, tC float64) saturated {
 	x := a.model.SaturationFraction(phase, tC, a.pressurePa)
 	molar, _ := a.model.MolarEnthalpy(tC, x, a.pressurePa)
 	condensed := a.model.CondensedEnthalpy(phase, tC, a.pressurePa)
-	return saturated{x, molar/dryAirKgPerMol - molarMassRatio*x*condensed, condensed}
+	return saturated{x, molar/DryAirKgPerMol - MolarMassRatio*x*condensed, condensed}
 }
 
 func (s saturated) sigma() float64 { return s.sigmaTimesAir / (1 - s.x) }

@@ -22,48 +22,62 @@ type Curve struct {
 	PieceWidthK float64
 	Terms       []Term
 	Pieces      [][]Polynomial // by piece, then by term
+
+	piecesPerK float64
 }
 
-// locate returns the piece that holds tC, and the polynomials' variable there.
-// Outside the range the variable is NaN, and so is whatever follows from it.
-func (c *Curve) locate(tC float64) ([]Polynomial, float64) {
-	position := (tC - c.StartC) / c.PieceWidthK
-	if !(position >= 0 && position < float64(len(c.Pieces))) {
-		return c.Pieces[0], math.NaN()
+// place gives the piece at a position that counts pieces, and the polynomials'
+// variable there. Outside the range the variable is NaN, and so is whatever follows from it.
+func place(position, pieces float64) (int, float64) {
+	if !(position >= 0 && position < pieces) {
+		return 0, math.NaN()
 	}
 	piece := int(position)
-	return c.Pieces[piece], 2*(position-float64(piece)) - 1
+	return piece, 2*(position-float64(piece)) - 1
+}
+
+func (c *Curve) locate(tC float64) ([]Polynomial, float64) {
+	piece, s := place((tC-c.StartC)*c.piecesPerK, float64(len(c.Pieces)))
+	return c.Pieces[piece], s
 }
 
 // value evaluates the curve.
 func (c *Curve) value(tC, x, pPa float64) float64 {
-	piece, s := c.locate(tC)
-	if len(piece) == 1 && c.Terms[0] == (Term{}) {
+	if len(c.Terms) == 1 && c.Terms[0] == (Term{}) {
+		piece, s := c.locate(tC)
 		return piece[0].at(s)
 	}
 	var f factors
 	f.set(x, pPa)
-	sum := 0.0
-	for i, term := range c.Terms {
-		sum += f.of(term) * piece[i].at(s)
-	}
-	return sum
+	return c.with(tC, &f)
+}
+
+func (c *Curve) with(tC float64, f *factors) float64 {
+	piece, s := c.locate(tC)
+	var sum Polynomial
+	c.combine(&sum, piece, f)
+	return sum.at(s)
 }
 
 // valueAndSlope also gives the slope with temperature.
 func (c *Curve) valueAndSlope(tC, x, pPa float64) (value, perK float64) {
 	piece, s := c.locate(tC)
 	var f factors
+	var sum Polynomial
 	f.set(x, pPa)
+	c.combine(&sum, piece, &f)
+	return sum.at(s), sum.slope(s) * 2 * c.piecesPerK
+}
+
+// combine sums a piece's polynomials, each times its term.
+func (c *Curve) combine(sum *Polynomial, piece []Polynomial, f *factors) {
 	var c0, c1, c2, c3, c4, c5, c6 float64
-	for i, term := range c.Terms {
+	for i, term := range c.Terms[:len(piece)] {
 		factor, p := f.of(term), &piece[i]
 		c0, c1, c2, c3 = c0+factor*p[0], c1+factor*p[1], c2+factor*p[2], c3+factor*p[3]
 		c4, c5, c6 = c4+factor*p[4], c5+factor*p[5], c6+factor*p[6]
 	}
-	s2 := s * s
-	return c0 + c1*s + s2*(c2+c3*s+s2*(c4+c5*s+s2*c6)),
-		(c1 + 2*c2*s + s2*(3*c3+4*c4*s+s2*(5*c5+6*c6*s))) * (2 / c.PieceWidthK)
+	sum[0], sum[1], sum[2], sum[3], sum[4], sum[5], sum[6] = c0, c1, c2, c3, c4, c5, c6
 }
 
 // at takes the coefficients in pairs, which the processor can work on at once.
@@ -72,18 +86,25 @@ func (p *Polynomial) at(s float64) float64 {
 	return p[0] + p[1]*s + s2*(p[2]+p[3]*s+s2*(p[4]+p[5]*s+s2*p[6]))
 }
 
-// factors holds every power that a Term can ask for.
-type factors struct {
-	vapour   [MaxVapourPower + 1]float64
-	pressure [2*MaxPressurePower + 1]float64
+func (p *Polynomial) slope(s float64) float64 {
+	s2 := s * s
+	return p[1] + 2*p[2]*s + s2*(3*p[3]+4*p[4]*s+s2*(5*p[5]+6*p[6]*s))
 }
 
+// factors holds every power that a Term can ask for. With eight places, a mask stands in for a check of bounds.
+type factors struct{ vapour, pressure [8]float64 }
+
 func (f *factors) set(x, pPa float64) {
-	x2, u, v, p := x*x, pPa*1e-5, 1e5/pPa, &f.pressure
-	f.vapour[0], f.vapour[1], f.vapour[2], f.vapour[3], f.vapour[4] = 1, x, x2, x2*x, x2*x2
+	u, v, p := pPa*1e-5, 1e5/pPa, &f.pressure
+	f.setVapour(x)
 	p[0], p[1], p[2], p[3], p[4], p[5], p[6] = v*v*v, v*v, v, 1, u, u*u, u*u*u
 }
 
+func (f *factors) setVapour(x float64) {
+	x2 := x * x
+	f.vapour[0], f.vapour[1], f.vapour[2], f.vapour[3], f.vapour[4] = 1, x, x2, x2*x, x2*x2
+}
+
 func (f *factors) of(t Term) float64 {
-	return f.vapour[t.VapourPower] * f.pressure[t.PressurePower+MaxPressurePower]
+	return f.vapour[t.VapourPower&7] * f.pressure[(t.PressurePower+MaxPressurePower)&7]
 }

@@ -2,7 +2,11 @@
 // them, which are small enough to send and quick enough for a solver's every step.
 package table
 
-import "github.com/wetbulb/wetbulb/services/psychro/internal/moistair"
+import (
+	"sync/atomic"
+
+	"github.com/wetbulb/wetbulb/services/psychro/internal/moistair"
+)
 
 // Table is a [moistair.Model] made of curves.
 type Table struct {
@@ -12,6 +16,23 @@ type Table struct {
 	WaterEnthalpy, IceEnthalpy           Curve
 	WaterDensity, WaterSpecificHeat      Curve
 	WaterLatentHeat, WaterSurfaceTension Curve
+
+	atOneBar [2][]Polynomial // saturation by phase, for first guesses
+	isobar   atomic.Pointer[isobar]
+}
+
+// Prepare completes a Table whose curves are set.
+func (t *Table) Prepare() *Table {
+	for _, c := range []*Curve{
+		&t.OverLiquid, &t.OverIce, &t.AirEnthalpy, &t.AirVolume, &t.Viscosity, &t.Conductivity, &t.Diffusivity,
+		&t.WaterEnthalpy, &t.IceEnthalpy, &t.WaterDensity, &t.WaterSpecificHeat, &t.WaterLatentHeat, &t.WaterSurfaceTension,
+	} {
+		c.piecesPerK = 1 / c.PieceWidthK
+	}
+	for phase := range t.atOneBar {
+		t.atOneBar[phase] = t.saturation(moistair.Phase(phase)).atPressure(1e5).polynomials
+	}
+	return t
 }
 
 // SaturationFraction implements [moistair.Model].

@@ -35,6 +35,22 @@ func State(s moistair.State) *commonv1.AirState {
 	return m
 }
 
+// NewColumns makes columns with room for some rows, from one allocation.
+func NewColumns(rows int) *commonv1.AirStateColumns {
+	c := &commonv1.AirStateColumns{}
+	all := [...]*[]float64{
+		&c.DryBulbC, &c.WetBulbC, &c.DewPointC, &c.RelativeHumidity, &c.HumidityRatio, &c.EnthalpyJPerKg, &c.SpecificVolumeM3PerKg, &c.PressurePa,
+		&c.VapourPressurePa, &c.DensityKgPerM3, &c.WetBulbDepressionK, &c.SaturationHumidityRatio, &c.EvaporableRatio, &c.SigmaJPerKg,
+		&c.SigmaSlopeJPerKgK, &c.SpecificHeatJPerKgK, &c.ViscosityPaS, &c.ConductivityWPerMK, &c.VapourDiffusivityM2PerS,
+	}
+	stride := rows + 8 // or the columns would share the cache's sets
+	room := make([]float64, len(all)*stride)
+	for i, column := range all {
+		*column = room[i*stride : i*stride : i*stride+rows]
+	}
+	return c
+}
+
 // AppendState adds a state to columns.
 func AppendState(c *commonv1.AirStateColumns, s *moistair.State) {
 	c.DryBulbC = append(c.DryBulbC, s.DryBulbC)

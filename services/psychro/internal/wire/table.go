@@ -57,7 +57,7 @@ func ParseTable(m *psychrov1.PropertyTable) (*table.Table, error) {
 			return nil, errBadTable
 		}
 	}
-	return t, nil
+	return t.Prepare(), nil
 }
 
 func parseCurve(m *psychrov1.Curve) (table.Curve, bool) {

@@ -53,7 +53,7 @@ type Cloud struct {
 
 	shape   ode.Shape
 	Nozzle  Liquid // the water as it starts
-	liquids []liquidCache
+	memos   []classMemo
 	stalled []bool
 
 	air      *Gas
@@ -69,7 +69,7 @@ func (c *Cloud) Start(hub []float64, mPerS float64) []float64 {
 	if c.FloorM > 0 {
 		c.shape.Block++
 	}
-	c.Nozzle, c.liquids, c.stalled = c.Medium.Liquid(c.WaterC), make([]liquidCache, n), make([]bool, n)
+	c.Nozzle, c.memos, c.stalled = c.Medium.Liquid(c.WaterC), make([]classMemo, n), make([]bool, n)
 	for range n {
 		hub = append(hub, []float64{ySurface: 1, yLnSpeed: math.Log(mPerS), yWaterC: c.WaterC, yLnKept: 0}[:c.shape.Block]...)
 	}
@@ -87,7 +87,7 @@ func (c *Cloud) SetAir(air *Gas, mPerS, metres float64) {
 // drop reads a class's unknowns. Its mass flow is 0 once it has vanished.
 func (c *Cloud) drop(index int, y []float64) (d Drop, kgPerS float64) {
 	class := &c.Classes[index]
-	d = Drop{y[ySurface], y[yWaterC], c.liquids[index].at(c.Medium, y[yWaterC]), class.DiameterM / c.Nozzle.UnitDiameterM}
+	d = Drop{y[ySurface], y[yWaterC], c.memos[index].liquidAt(c.Medium, y[yWaterC]), class.DiameterM / c.Nozzle.UnitDiameterM}
 	if d.Surface > 0 {
 		kgPerS = c.WaterKgPerS * class.Share * d.Surface * math.Sqrt(d.Surface)
 	}
@@ -111,8 +111,8 @@ func (c *Cloud) Block(index int, y, rates, sums []float64) bool {
 		return false
 	}
 
-	mPerS := math.Exp(y[yLnSpeed])
-	change := c.Medium.Change(c.Law, c.TransferFactor, c.air, &d, Motion{mPerS - c.airMPerS, c.GravityMPerS2, c.FloorM > 0})
+	mPerS := c.memos[index].speed.Of(y[yLnSpeed])
+	change := c.memos[index].changeOf(c, &d, mPerS-c.airMPerS)
 	perM := 1 / mPerS
 	seconds, kgPerM := c.metres*perM, kgPerS*perM
 	rates[ySurface], rates[yLnSpeed], rates[yWaterC] = seconds*change.Surface, seconds*change.SpeedMPerS*perM, seconds*change.WaterC

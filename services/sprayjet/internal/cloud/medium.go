@@ -44,6 +44,7 @@ type Medium struct {
 // NewMedium makes a Medium at one pressure.
 func NewMedium(air psychro.Atmosphere) *Medium {
 	const tC, w = 30, 0.01
+	air = air.Fixed()
 	_, moist := air.Enthalpy(tC, w)
 	_, dry := air.Enthalpy(tC, 0)
 	return &Medium{
@@ -75,17 +76,4 @@ func (m *Medium) Gas(enthalpy, water float64) *Gas {
 func (m *Medium) Liquid(tC float64) Liquid {
 	water := m.surface.Water(tC)
 	return Liquid{water, m.surface.WaterEnthalpy(tC), m.surface.SaturationRatio(tC), math.Cbrt(6 / (math.Pi * water.DensityKgPerM3))}
-}
-
-// liquidCache keeps one class's last Liquid.
-type liquidCache struct {
-	tC     float64
-	liquid Liquid
-}
-
-func (c *liquidCache) at(m *Medium, tC float64) *Liquid {
-	if tC != c.tC || c.liquid.DensityKgPerM3 == 0 {
-		c.tC, c.liquid = tC, m.Liquid(tC)
-	}
-	return &c.liquid
 }

@@ -20,7 +20,7 @@ type air struct {
 func (m *model) air(hub []float64) air {
 	a := air{
 		Gas: m.cloud.Medium.Gas(hub[yAirEnthalpy], hub[yAirWater]), hub: hub,
-		entrainedKgPerS: m.WaterKgPerS * math.Exp(hub[yLnEntrained]), mPerS: math.Exp(hub[yLnAirSpeed]),
+		entrainedKgPerS: m.WaterKgPerS * m.entrained.Of(hub[yLnEntrained]), mPerS: m.airSpeed.Of(hub[yLnAirSpeed]),
 	}
 	a.dryKgPerS = a.entrainedKgPerS
 	if m.PaperBalances {

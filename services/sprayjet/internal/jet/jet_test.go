@@ -66,6 +66,15 @@ func BenchmarkSolveJet(b *testing.B) {
 	}
 }
 
+func BenchmarkTable1(b *testing.B) {
+	sprays := table1(b)
+	for b.Loop() {
+		for _, spray := range sprays {
+			rpctest.Must(Solve(b.Context(), spray, 100))
+		}
+	}
+}
+
 func TestCancelledSolveStops(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()

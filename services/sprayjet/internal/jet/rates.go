@@ -24,7 +24,7 @@ type equations struct {
 }
 
 func (e *equations) SetHub(lnZ float64, hub []float64) {
-	e.zM, e.air = math.Exp(lnZ), e.model.air(hub)
+	e.zM, e.air = e.model.z.Of(lnZ), e.model.air(hub)
 	e.SetAir(e.air.Gas, e.air.mPerS, e.zM)
 }
 
