@@ -7,6 +7,7 @@ import (
 	"os/exec"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -37,10 +38,11 @@ func numbers(text string) (all []float64) {
 	return all
 }
 
-// ours runs benchmarks of the root module on one core, and gives each one's nanoseconds.
+// ours runs benchmarks of the root module on one core, and gives each one's best of three, in nanoseconds.
 func ours(b *testing.B, pkg, name string) (ns []float64) {
-	for _, m := range regexp.MustCompile(`([\d.]+) ns/op`).FindAllStringSubmatch(output(b, "", "go", "test", pkg, "-run", "^$", "-bench", name, "-cpu", "1"), -1) {
-		ns = append(ns, numbers(m[1])...)
+	out := output(b, "", "go", "test", pkg, "-run", "^$", "-bench", name, "-cpu", "1", "-count", "3", "-benchtime", "0.5s")
+	for runs := range slices.Chunk(regexp.MustCompile(`([\d.]+) ns/op`).FindAllStringSubmatch(out, -1), 3) {
+		ns = append(ns, slices.Min(numbers(runs[0][1]+" "+runs[1][1]+" "+runs[2][1])))
 	}
 	return ns
 }

@@ -84,7 +84,7 @@ func TestTLSAndTokensHoldOnBothPortsAndReload(t *testing.T) {
 		t.Errorf("%v: %s", err, out)
 	}
 
-	put(dir, "tokens", "another\n")
+	put(dir, "tokens", "another # the site office\n")
 	renewed := newIdentity(dir)
 	eventually(t, "the new token", func() bool { return admits("Bearer another") && !admits("Bearer "+token) })
 	eventually(t, "the new certificate", func() bool {

@@ -80,7 +80,7 @@ func throughTheGateway(b *testing.B, env []string, calls map[string]call) {
 	env = append(slices.Clone(env), "WETBULB_PSYCHRO_ADDR="+psychro.GRPC)
 	sprayjet := serve(b, env, "sprayjet")
 	gateway := serve(b, env, "gateway", "--sprayjet-addr", sprayjet.GRPC).dial()
-	direct, through := seconds(b, psychro.dial(), calls["ComputeState"], 2, 32, 200), seconds(b, gateway, calls["ComputeState"], 2, 32, 200)
+	direct, through := seconds(b, psychro.dial(), calls["ComputeState"], 4, 32, 200), seconds(b, gateway, calls["ComputeState"], 4, 32, 200)
 	ratio("unary calls: the gateway's rate over the service's", direct/through, "target 0.4", "%.0f and %.0f a second", 6400/through, 6400/direct)
 	stream := calls["SimulateJet"].with(`{"point_count": 50000}`)
 	direct, through = seconds(b, sprayjet.dial(), stream, 2, 1, 1), seconds(b, gateway, stream, 2, 1, 1)

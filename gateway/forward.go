@@ -65,13 +65,7 @@ func (g *Gateway) forward(_ any, caller grpc.ServerStream) error {
 // receive reads the request, within the limits on uploads and on what they hold.
 func (g *Gateway) receive(caller grpc.ServerStream, request *frame, method protoreflect.MethodDescriptor) error {
 	ctx := caller.Context()
-	if !isInner(ctx) {
-		done, err := g.uploads.begin(ctx, func(reason error) { rpc.Abort(ctx, reason) })
-		if err != nil {
-			return err
-		}
-		defer done()
-	}
+	defer g.uploads.watch(func(reason error) { rpc.Abort(ctx, reason) })()
 	if err := caller.RecvMsg(request); errors.Is(err, io.EOF) {
 		return status.Error(codes.InvalidArgument, "the call has no request")
 	} else if err != nil {

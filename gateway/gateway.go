@@ -12,6 +12,8 @@ import (
 	"time"
 
 	"github.com/grpc-ecosystem/grpc-gateway/v2/runtime"
+	"go.opentelemetry.io/otel"
+	"go.opentelemetry.io/otel/metric"
 	"google.golang.org/grpc"
 
 	canalv1 "github.com/wetbulb/wetbulb/gen/wetbulb/canal/v1"
@@ -58,6 +60,7 @@ type Gateway struct {
 	config  Config
 	door    *door
 	uploads *uploads
+	refused metric.Int64Counter
 	grpc    *rpc.Server
 	http    *http.Server
 	pipe    rpc.Pipe // carries JSON calls to the gRPC server
@@ -66,7 +69,7 @@ type Gateway struct {
 
 // New makes a gateway.
 func New(config Config) (*Gateway, error) {
-	g := &Gateway{config: config, door: newDoor(config), uploads: newUploads(), pipe: rpc.NewPipe()}
+	g := &Gateway{config: config, door: newDoor(config), uploads: &uploads{}, pipe: rpc.NewPipe()}
 	services := []string{}
 	for _, route := range routes {
 		if config.BackEnds[route.role] != nil {
@@ -80,6 +83,9 @@ func New(config Config) (*Gateway, error) {
 		grpc.ForceServerCodecV2(frameCodec{}), grpc.UnknownServiceHandler(g.forward))
 
 	var err error
+	if g.refused, err = otel.Meter("wetbulb").Int64Counter("wetbulb.http.refusals", metric.WithDescription("HTTP calls refused before they were decoded, by code.")); err != nil {
+		return nil, err
+	}
 	// The back ends' connections retry, so this one need not.
 	if g.self, err = g.pipe.Connect(grpc.WithDisableRetry()); err != nil {
 		return nil, err

@@ -5,38 +5,30 @@ import (
 	"io"
 	"net/http"
 	"os"
-	"sync/atomic"
 	"time"
 
 	"github.com/grpc-ecosystem/grpc-gateway/v2/runtime"
+	"go.opentelemetry.io/otel/attribute"
+	"go.opentelemetry.io/otel/metric"
 	"google.golang.org/grpc/codes"
 	"google.golang.org/grpc/status"
 
 	"github.com/wetbulb/wetbulb/internal/rpc"
 )
 
-// uploadedBody is a body that has arrived. It keeps its place among the uploads until it is decoded.
-type uploadedBody struct {
-	io.ReadCloser
-	data []byte
-	done func()
-}
-
-func (b *uploadedBody) decoded() {
-	b.data = nil
-	b.done()
-}
-
 // admitHTTP takes a request through the door, and reads its body within the limits. The mux writes its errors.
 func (g *Gateway) admitHTTP(mux *runtime.ServeMux, next http.Handler) http.Handler {
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		err := g.door.admit(r.Header.Get("Authorization"), r.RemoteAddr)
-		body := &uploadedBody{ReadCloser: http.NoBody, done: func() {}}
+		body := &uploadedBody{ReadCloser: http.NoBody, uploads: g.uploads}
 		if err == nil && r.ContentLength != 0 {
-			err = g.upload(w, r, body)
+			err = g.upload(r, body)
 		}
-		defer body.done()
+		defer body.decoded()
 		if err != nil {
+			code := status.Code(err).String()
+			g.refused.Add(r.Context(), 1, metric.WithAttributes(attribute.String("code", code)))
+			g.config.Log.DebugContext(r.Context(), "refused", "role", "gateway", "from", r.RemoteAddr, "code", code, "error", err.Error())
 			if r.ContentLength != 0 && r.ProtoMajor == 1 { // or the server would wait to read the rest
 				w.Header().Set("Connection", "close")
 			}
@@ -52,33 +44,20 @@ func (g *Gateway) admitHTTP(mux *runtime.ServeMux, next http.Handler) http.Handl
 	})
 }
 
-func (g *Gateway) upload(w http.ResponseWriter, r *http.Request, body *uploadedBody) error {
-	tooLarge := rpc.OverLimit(codes.ResourceExhausted, "request-bytes", "the request is over the limit of %d MiB", rpc.MaxRequestBytes>>20)
+func (g *Gateway) upload(r *http.Request, body *uploadedBody) error {
 	if r.ContentLength > rpc.MaxRequestBytes {
-		return tooLarge
+		return errTooLarge
 	}
-	var outcome atomic.Pointer[error] // of the reading, or of an abort if that is first
-	done, err := g.uploads.begin(r.Context(), func(reason error) {
-		if outcome.CompareAndSwap(nil, &reason) {
-			_ = http.NewResponseController(w).SetReadDeadline(time.Now())
-		}
-	})
-	if err != nil {
-		return status.FromContextError(err).Err()
-	}
-	body.done = done
-	body.data, err = io.ReadAll(io.LimitReader(r.Body, rpc.MaxRequestBytes+1))
-	switch {
-	case !outcome.CompareAndSwap(nil, &err):
-		return *outcome.Load()
+	switch _, err := io.CopyBuffer(body, r.Body, make([]byte, 4096)); {
+	case err == nil:
+		return checkJSON(body.data)
 	case errors.Is(err, os.ErrDeadlineExceeded):
 		return rpc.OverLimit(codes.DeadlineExceeded, "max-stall", "the request took over the limit of %v to arrive (--max-stall)", g.config.MaxStall)
-	case err != nil:
+	case status.Code(err) == codes.ResourceExhausted:
+		return err
+	default:
 		return status.Error(codes.InvalidArgument, "the request's body was cut short")
-	case len(body.data) > rpc.MaxRequestBytes:
-		return tooLarge
 	}
-	return checkJSON(body.data)
 }
 
 // withDeadlines applies the limit on a stall to the request's body and to each write.

@@ -62,31 +62,32 @@ func TestAStalledReaderFreesTheSolver(t *testing.T) {
 		return err
 	}, func(c *gateway.Config) { c.MaxStall = 300 * time.Millisecond })
 	stream, err := e.jet(t.Context())
-	<-freed
+	if <-freed == nil {
+		t.Error("the solver was not stopped")
+	}
 	_, err = rpctest.Collect(stream, err)
 	expectStatus(t, err, codes.DeadlineExceeded, "--max-stall")
 
 	response := e.open("POST", jetPath, `{}`)
-	<-freed
+	if <-freed == nil {
+		t.Error("the solver was not stopped")
+	}
 	_ = response.Body.Close()
 }
 
-func TestStalledUploadsHoldUpNobody(t *testing.T) {
+func TestStalledUploadsHoldUpNobodyAndAreBounded(t *testing.T) {
 	e := withPsychro(t)
-	refused := make(chan string, 20)
+	ctx, cancel := context.WithCancel(t.Context())
+	defer cancel()
+	refused := make(chan error, 40)
 	for range cap(refused) {
 		conn := rpctest.Must(net.Dial("tcp", strings.TrimPrefix(e.url, "http://")))
 		defer func() { _ = conn.Close() }()
 		rpctest.Must(fmt.Fprintf(conn, "POST %s HTTP/1.1\r\nHost: test\r\nContent-Length: 100\r\n\r\n{", statePath))
-		go func() {
-			var answer bytes.Buffer
-			_, _ = answer.ReadFrom(conn)
-			refused <- answer.String()
-		}()
+		silent := rpctest.Must(e.conn.NewStream(ctx, &grpc.StreamDesc{ClientStreams: true}, statePath))
+		go func() { refused <- silent.RecvMsg(&emptypb.Empty{}) }()
 	}
-	if answer := <-refused; !strings.Contains(answer, "slow uploads") {
-		t.Error(answer)
-	}
+	expectStatus(t, <-refused, codes.ResourceExhausted, "slow uploads")
 	e.expect("POST", statePath, air, 200)
 }
 

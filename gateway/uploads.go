@@ -1,108 +1,61 @@
 package gateway
 
 import (
-	"bytes"
-	"context"
-	"sync"
+	"io"
+	"sync/atomic"
 	"time"
 
 	"google.golang.org/grpc/codes"
-	"google.golang.org/protobuf/encoding/protowire"
-	"google.golang.org/protobuf/reflect/protoreflect"
 
 	"github.com/wetbulb/wetbulb/internal/rpc"
 )
 
-// A request's size is known only once it has arrived, so memory is bounded by how
-// many arrive at once. One that takes a while leaves the quick lane, so as not to hold up the rest.
+// gRPC shows a request's size only once it has all arrived. So what bounds its
+// memory is how many may take longer than an ordinary one does.
 const (
-	laneWidth = 8
-	quickTime = 250 * time.Millisecond
+	quickTime   = 250 * time.Millisecond
+	mostSlowNow = 24
 )
 
-type uploads struct{ quick, slow chan struct{} }
+// uploads counts the requests that are arriving. Nothing waits on it.
+type uploads struct{ slow, httpBytes atomic.Int64 }
 
-func newUploads() *uploads {
-	return &uploads{make(chan struct{}, laneWidth), make(chan struct{}, laneWidth)}
-}
-
-// begin waits for a place. If the upload is slow and so are too many others, it is aborted.
-func (u *uploads) begin(ctx context.Context, abort func(reason error)) (done func(), err error) {
-	select {
-	case u.quick <- struct{}{}:
-	case <-ctx.Done():
-		return nil, ctx.Err()
-	}
-	lane := make(chan chan struct{}, 1)
+// watch aborts a gRPC upload if it is slow, and so are too many others.
+func (u *uploads) watch(abort func(reason error)) (done func()) {
 	timer := time.AfterFunc(quickTime, func() {
-		select {
-		case u.slow <- struct{}{}:
-			<-u.quick
-			lane <- u.slow
-		default:
-			abort(rpc.OverLimit(codes.ResourceExhausted, "slow-uploads", "the gateway is at its limit of %d large or slow uploads at once; try again shortly", laneWidth))
-			lane <- u.quick
+		if u.slow.Add(1) > mostSlowNow {
+			abort(rpc.OverLimit(codes.ResourceExhausted, "slow-uploads", "the gateway is at its limit of %d large or slow uploads at once; try again shortly", mostSlowNow))
 		}
 	})
-	return sync.OnceFunc(func() {
-		if timer.Stop() {
-			<-u.quick
-		} else {
-			<-<-lane
-		}
-	}), nil
-}
-
-// Two bytes on the wire can be a hundred once decoded, so a request's parts are counted first.
-const (
-	mostMessages = 100_000
-	mostNumbers  = 16_000_000
-)
-
-func checkCounts(messages, numbers int) error {
-	if messages > mostMessages || numbers > mostNumbers {
-		return rpc.OverLimit(codes.ResourceExhausted, "request-parts", "the request is over the limit of %d entries or of %d numbers", mostMessages, mostNumbers)
-	}
-	return nil
-}
-
-func checkJSON(body []byte) error {
-	return checkCounts(bytes.Count(body, []byte("{")), bytes.Count(body, []byte(",")))
-}
-
-// checkFrame takes a nil method for one that only a later release knows.
-func checkFrame(f *frame, method protoreflect.MethodDescriptor) error {
-	if method == nil || f.Len() <= 2*mostMessages {
-		return nil
-	}
-	return checkCounts(countParts(f.data.Materialize(), method.Input()))
-}
-
-// countParts stops at anything malformed, which the back end then refuses.
-func countParts(wire []byte, message protoreflect.MessageDescriptor) (messages, numbers int) {
-	for len(wire) > 0 && messages <= mostMessages {
-		number, kind, size := protowire.ConsumeField(wire)
-		if size < 0 {
-			break
-		}
-		_, _, tagSize := protowire.ConsumeTag(wire)
-		value := wire[tagSize:size]
-		wire, numbers = wire[size:], numbers+1
-		field := message.Fields().ByNumber(number)
-		if field == nil || kind != protowire.BytesType {
-			continue
-		}
-		switch inner, _ := protowire.ConsumeBytes(value); field.Kind() {
-		case protoreflect.MessageKind:
-			its, itsNumbers := countParts(inner, field.Message())
-			messages, numbers = messages+1+its, numbers+itsNumbers
-		case protoreflect.DoubleKind:
-			numbers += len(inner) / 8
-		case protoreflect.Int32Kind, protoreflect.Int64Kind:
-			for _, b := range inner {
-				numbers += int(^b >> 7) // each ends in a byte under 128
-			}
+	return func() {
+		if !timer.Stop() {
+			u.slow.Add(-1)
 		}
 	}
-	return messages, numbers
 }
+
+// uploadedBody is an HTTP body, whose bytes count from when they arrive until they are decoded.
+type uploadedBody struct {
+	io.ReadCloser
+	uploads *uploads
+	data    []byte
+}
+
+// Write keeps some more of it. A body of the usual size is always let in.
+func (b *uploadedBody) Write(more []byte) (int, error) {
+	b.data = append(b.data, more...)
+	switch all := b.uploads.httpBytes.Add(int64(len(more))); {
+	case len(b.data) > rpc.MaxRequestBytes:
+		return 0, errTooLarge
+	case all > rpc.MaxHeldBytes && len(b.data) > 1<<16:
+		return 0, rpc.OverLimit(codes.ResourceExhausted, "held-bytes", "the requests that are arriving are at their limit of %d MiB; try again shortly", rpc.MaxHeldBytes>>20)
+	}
+	return len(more), nil
+}
+
+func (b *uploadedBody) decoded() {
+	b.uploads.httpBytes.Add(-int64(len(b.data)))
+	b.data = nil
+}
+
+var errTooLarge = rpc.OverLimit(codes.ResourceExhausted, "request-bytes", "the request is over the limit of %d MiB", rpc.MaxRequestBytes>>20)

@@ -62,7 +62,7 @@ func newRoleCommand(role, short, listen string, calls []serve.BackEnd) *cobra.Co
 	flags.StringVar(&config.AdminListen, "admin-listen", "", "`HOST:PORT` for /healthz, /readyz and /metrics, in plain HTTP")
 	flags.IntVar(&config.Calls, "max-calls", 256, "the most `CALLS` under way at once")
 	flags.DurationVar(&config.CallTime, "max-call-time", 15*time.Minute, "the longest that a call may take")
-	flags.DurationVar(&config.Stall, "max-stall", time.Minute, "the longest wait for a caller to send or to read one message")
+	flags.DurationVar(&config.Stall, "max-stall", time.Minute, "the longest wait for a caller to send its request, or to make room for more of the answer")
 	flags.DurationVar(&config.MaxConnectionAge, "max-connection-age", 30*time.Second, "when a caller is told to connect afresh, and so finds new replicas")
 	for _, backEnd := range calls {
 		flags.String(backEnd.Role+"-addr", backEnd.Address, "`HOST:PORT` of the "+backEnd.Role+" service, or several parted by commas")

@@ -63,10 +63,12 @@ func (a *Air) Schmidt() float64 { return a.ViscosityPaS / (a.DensityKgPerM3 * a.
 // Prandtl is µ cp / k.
 func (a *Air) Prandtl() float64 { return a.ViscosityPaS * a.SpecificHeatJPerKgK / a.ConductivityWPerMK }
 
+var wallisPower = newPower(0.687)
+
 // WallisDrag is a rigid sphere's drag over Stokes's, CD Re / 24, by eq. 9.
 // Past MaxWallisReynolds, CD stays at 0.44, where eq. 9 leaves it.
 func WallisDrag(reynolds float64) float64 {
-	return max(1+0.15*math.Exp(0.687*math.Log(reynolds)), 0.44*reynolds/24)
+	return max(1+0.15*wallisPower.of(reynolds), 0.44*reynolds/24)
 }
 
 // Ventilation gives a moving drop's transfer over a still one's, for one Schmidt
@@ -74,9 +76,11 @@ func WallisDrag(reynolds float64) float64 {
 type Ventilation struct{ cubeRoot, offset float64 }
 
 // NewVentilation works out what every drop in the same air shares.
-func NewVentilation(schmidt float64) Ventilation {
-	cubeRoot := math.Cbrt(schmidt)
-	return Ventilation{cubeRoot, 1.232 / (schmidt * cubeRoot)}
+func NewVentilation(schmidt float64) Ventilation { return VentilationOfRoot(math.Cbrt(schmidt)) }
+
+// VentilationOfRoot is the same from the number's cube root.
+func VentilationOfRoot(cubeRoot float64) Ventilation {
+	return Ventilation{cubeRoot, 1.232 / (cubeRoot * cubeRoot * cubeRoot * cubeRoot)}
 }
 
 // Faeth is eq. 16, multiplied through by √Re so that it holds at Re = 0.

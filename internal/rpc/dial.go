@@ -15,9 +15,6 @@ import (
 	"google.golang.org/grpc/credentials/insecure"
 	"google.golang.org/grpc/keepalive"
 	"google.golang.org/grpc/metadata"
-	"google.golang.org/grpc/resolver"
-	"google.golang.org/grpc/resolver/dns"
-	"google.golang.org/grpc/resolver/manual"
 	"google.golang.org/grpc/status"
 	"google.golang.org/grpc/test/bufconn"
 
@@ -43,23 +40,10 @@ var policy = sync.OnceValue(func() string {
 		"maxAttempts": 5, "initialBackoff": "0.05s", "backoffMultiplier": 3, "maxBackoff": "1s", "retryableStatusCodes": ["UNAVAILABLE"]}}]}`
 })
 
-// A rollout can replace every pod within the 30 s that gRPC would leave between lookups.
-func init() { dns.SetMinResolutionInterval(time.Second) }
-
-// Dial makes a connection to another role, at a name or at addresses parted by commas. It connects on first use.
+// Dial makes a connection to another role, at a HOST:PORT or several parted by commas. It connects on first use.
 func Dial(target string, options ...grpc.DialOption) (*grpc.ClientConn, error) {
-	if addresses := strings.Split(target, ","); len(addresses) > 1 {
-		var state resolver.State
-		for _, address := range addresses {
-			address = strings.TrimSpace(address)
-			if _, _, err := net.SplitHostPort(address); err != nil {
-				return nil, err
-			}
-			state.Addresses = append(state.Addresses, resolver.Address{Addr: address, ServerName: address})
-		}
-		list := manual.NewBuilderWithScheme("list")
-		list.InitialState(state)
-		target, options = "list:///"+state.Addresses[0].Addr, append(options, grpc.WithResolvers(list))
+	if names := newPolling(target); names != nil {
+		target, options = "poll:///"+names.targets[0], append(options, grpc.WithResolvers(names))
 	}
 	// The stock backoff grows to two minutes, which would outlast most outages.
 	reconnect := backoff.DefaultConfig

@@ -158,7 +158,7 @@ func (s *guardedStream) waitOn(exchange func(any) error, message any) error {
 	}
 	if s.stall == nil {
 		s.stall = time.AfterFunc(limit, func() {
-			s.call.abort(OverLimit(codes.DeadlineExceeded, "max-stall", "the caller took over the limit of %v to send or to read one message (--max-stall)", limit))
+			s.call.abort(OverLimit(codes.DeadlineExceeded, "max-stall", "the call waited over the limit of %v for its caller to send, or to read what had been sent (--max-stall)", limit))
 		})
 	} else {
 		s.stall.Reset(limit)

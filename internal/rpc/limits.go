@@ -25,7 +25,7 @@ const (
 // Limits bound a server's work. Zero sets no limit.
 type Limits struct {
 	Calls int // under way at once
-	// CallTime bounds a call, and Stall the wait for a caller to send or to take one message.
+	// CallTime bounds a call, and Stall the wait for a caller to send its request, or to make room for more of the answer.
 	CallTime, Stall time.Duration
 }
 

@@ -15,8 +15,9 @@ import (
 func parseTokens(data []byte) (tokens []string, err error) {
 	text, err := table.Decode(data, "")
 	for i, line := range strings.Split(text, "\n") {
+		line, _, _ = strings.Cut(line, "#")
 		switch line = strings.TrimSpace(line); {
-		case line == "" || line[0] == '#':
+		case line == "":
 		case strings.ContainsFunc(line, func(r rune) bool { return r <= ' ' || r > '~' }):
 			return nil, fmt.Errorf("line %d holds a space or a character that no header can", i+1)
 		default:

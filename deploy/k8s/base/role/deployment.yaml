@@ -42,7 +42,7 @@ spec:
           env:
             - {name: WETBULB_GRPC_LISTEN, value: ":50051"}
             - {name: WETBULB_ADMIN_LISTEN, value: ":9090"}
-            # Callers look a headless name up again only when a connection ends.
+            # So that new pods get their share of callers who keep a connection open.
             - {name: WETBULB_MAX_CONNECTION_AGE, value: 30s}
             - {name: WETBULB_DRAIN_DELAY, value: 10s}
             # As long as a call may take, so that a rollout cuts none.
@@ -62,7 +62,7 @@ spec:
             timeoutSeconds: 5
             failureThreshold: 6
           resources:
-            requests: {cpu: 250m, memory: 256Mi}
+            requests: {cpu: 500m, memory: 256Mi}
             limits: {cpu: "2", memory: 2Gi}
           securityContext:
             allowPrivilegeEscalation: false

@@ -10,7 +10,7 @@ spec:
     - type: Resource
       resource:
         name: cpu
-        target: {type: AverageValue, averageValue: "1"}
+        target: {type: AverageValue, averageValue: 400m}
 ---
 apiVersion: policy/v1
 kind: PodDisruptionBudget

@@ -5,6 +5,8 @@ patches:
   - target: {kind: Service, name: wetbulb-gateway}
     patch: |-
       - {op: add, path: /spec/type, value: LoadBalancer}
+      # Name your own networks. Health checks need no token, so it should not face the internet.
+      - {op: add, path: /spec/loadBalancerSourceRanges, value: [10.0.0.0/8, 172.16.0.0/12, 192.168.0.0/16]}
   - target: {kind: NetworkPolicy, name: wetbulb-gateway}
     patch: |-
       - {op: remove, path: /spec/ingress/0/from}

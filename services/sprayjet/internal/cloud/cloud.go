@@ -114,8 +114,7 @@ func (c *Cloud) Block(index int, y, rates, sums []float64) bool {
 	mPerS := c.memos[index].speed.Of(y[yLnSpeed])
 	change := c.memos[index].changeOf(c, &d, mPerS-c.airMPerS)
 	perM := 1 / mPerS
-	seconds, kgPerM := c.metres*perM, kgPerS*perM
-	rates[ySurface], rates[yLnSpeed], rates[yWaterC] = seconds*change.Surface, seconds*change.SpeedMPerS*perM, seconds*change.WaterC
+	seconds, kgPerM := change.along(rates, c.metres, perM), kgPerS*perM
 	sums[SumMomentumN] += kgPerS * mPerS
 	sums[SumKgPerM] += kgPerM
 	sums[SumAreaM2] += kgPerM / d.Liquid.DensityKgPerM3
@@ -127,6 +126,13 @@ func (c *Cloud) Block(index int, y, rates, sums []float64) bool {
 		sums[SumSettlingJ] += kgPerM * perS * d.Liquid.EnthalpyJPerKg
 	}
 	return true
+}
+
+// along writes a class's rates over some metres, at one over its speed, and returns the seconds that they take.
+func (c *Change) along(rates []float64, metres, perM float64) (seconds float64) {
+	seconds = metres * perM
+	rates[ySurface], rates[yLnSpeed], rates[yWaterC] = seconds*c.Surface, seconds*c.SpeedMPerS*perM, seconds*c.WaterC
+	return seconds
 }
 
 // inAir reports whether a class still has drops that move.

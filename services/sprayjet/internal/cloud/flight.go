@@ -48,7 +48,8 @@ type Flight struct {
 }
 
 type leg struct {
-	*ode.Solution
+	T       float64 // at its end
+	At      func(t float64, y []float64)
 	mode    int
 	stalled []bool
 }
@@ -90,7 +91,7 @@ func (f *Flight) Fly(ctx context.Context, stage Stage, t float64) (End, error) {
 			return SolverLimit, err
 		}
 		f.T, f.Y, f.Steps = solution.T, solution.Y, f.Steps+solution.Steps
-		f.legs = append(f.legs, leg{solution, stage.Mode, f.stalled})
+		f.legs = append(f.legs, leg{solution.T, solution.At, stage.Mode, f.stalled})
 		switch {
 		case solution.Stop == ode.AtEnd:
 			return MaxDistance, nil
@@ -195,7 +196,7 @@ func (c *Cloud) weigh(y, weights []float64) {
 // the next call, the cloud is as it was at that place.
 func (f *Flight) At(t float64) (y []float64, mode int) {
 	l := f.legs[sort.Search(len(f.legs)-1, func(i int) bool { return f.legs[i].T >= t })]
-	y, f.stalled = make([]float64, len(l.Y)), l.stalled
+	y, f.stalled = make([]float64, len(f.Y)), l.stalled
 	l.At(t, y)
 	return y, l.mode
 }

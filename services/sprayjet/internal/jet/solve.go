@@ -23,6 +23,9 @@ func Solve(ctx context.Context, spray Spray, maxZM float64) (*Trajectory, error)
 func solveTo(ctx context.Context, spray Spray, maxZM, tolerance float64) (_ *Trajectory, err error) {
 	m := newModel(spray)
 	t := &Trajectory{End: cloud.Onward, model: m, flight: m.newFlight(tolerance)}
+	if err := t.flyAlone(ctx, maxZM); err != nil {
+		return nil, err
+	}
 	for regime := wide; t.End == cloud.Onward; regime = wide + narrow - regime {
 		if t.End, err = t.fly(ctx, regime, maxZM); err != nil {
 			return nil, err
@@ -40,11 +43,16 @@ func (t *Trajectory) Follow(ctx context.Context, zM float64) (cloud.End, error) 
 
 func (t *Trajectory) fly(ctx context.Context, regime int, toM float64) (cloud.End, error) {
 	end, err := t.flight.Fly(ctx, t.model.stage(regime), math.Log(toM))
+	return t.reach(end, toM), err
+}
+
+// reach sets LastM after a leg, and passes on why it ended.
+func (t *Trajectory) reach(end cloud.End, toM float64) cloud.End {
 	t.LastM = min(max(math.Exp(t.flight.T), t.model.StartM), toM) // whatever the round-off
 	if end == cloud.MaxDistance {
 		t.LastM = toM
 	}
-	return end, err
+	return end
 }
 
 func (m *model) stage(regime int) cloud.Stage {
