@@ -3,13 +3,15 @@
 INSTALL = GOWORK=off GOBIN=$(CURDIR)/bin go install -C $(<D) tool && touch $@
 BASELINE = proto/baseline.binpb
 DESCRIBE = bin/buf build --as-file-descriptor-set --exclude-imports --output
+WEB = tools/web/node_modules/.bin
+TSC = $(WEB)/tsc --noEmit --allowJs --checkJs --strict --target esnext
 
 IMAGE ?= wetbulb:dev
 ENGINE ?= $(if $(shell command -v podman),podman,docker)
 DIST ?= dist
 PLATFORMS ?= linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64
 
-.PHONY: test race lint lint-scripts generate check-generated baseline tools image dist bench
+.PHONY: test race lint lint-scripts generate check-generated baseline tools docs image dist bench
 
 test:
 	go test work
@@ -20,7 +22,10 @@ race:
 lint-scripts:
 	shellcheck .ci/run deploy/dist.sh
 	flake8 examples
-	node --check e2e/peers/psychrolib.js
+	npm install --prefix tools/web --no-package-lock --silent
+	$(WEB)/eslint --config tools/web/eslint.config.mjs gateway/workbench e2e/peers/*.js
+	$(TSC) --module esnext --lib esnext,dom,dom.iterable gateway/workbench/*.js
+	$(TSC) --module node16 --lib esnext --typeRoots tools/web/node_modules/@types --types node --skipLibCheck --noImplicitAny false e2e/peers/*.js
 	gcc -Wall -Wextra -Werror -fsyntax-only e2e/peers/jet.c
 	mypy --strict --ignore-missing-imports --cache-dir /dev/null examples/clients/python
 
@@ -46,6 +51,9 @@ baseline: bin/buf
 	bin/buf breaking --against $(BASELINE)
 	bin/buf build --exclude-source-info --output $(BASELINE)
 	go test ./internal/cli -run TestFlagsKeepTheirMeaning -record
+
+docs:
+	go test ./internal/manual -update
 
 image:
 	GOOS=linux GOWORK=off CGO_ENABLED=0 go build -trimpath -ldflags='-s -w' -o bin/image/wetbulb ./cmd/wetbulb

@@ -53,6 +53,8 @@ var holds = map[string]string{
 	"mist/synthetic-season.json":            "mean_temperature_drop_k",
 	"mist/synthetic-trials.json":            "bias_check",
 	"drift/analyze.json":                    "VERDICT_UNDECIDED",
+	"psychro/synthetic-read-weather.json":   "max_wet_bulb_c",
+	"drift/synthetic-read-sheet.json":       "samples_after_dose",
 	"drift/plan.json":                       "improved",
 	"drift/choose.json":                     "chosen",
 	"drift/water.json":                      "make_up_kg_per_s",

@@ -62,6 +62,12 @@ func (g generator) value(field protoreflect.FieldDescriptor, was protoreflect.Va
 		return protoreflect.ValueOfBool(g.IntN(2) == 0)
 	case protoreflect.StringKind:
 		return protoreflect.ValueOfString(strings.Repeat("é", g.IntN(3)*g.IntN(3000)))
+	case protoreflect.BytesKind:
+		content, _ := was.Interface().([]byte)
+		if content = slices.Clone(content); len(content) > 0 {
+			content[g.IntN(len(content))] = "0123456789,;:-.\n\"\xff"[g.IntN(18)]
+		}
+		return protoreflect.ValueOfBytes(content)
 	case protoreflect.EnumKind:
 		return protoreflect.ValueOfEnum(protoreflect.EnumNumber(g.IntN(field.Enum().Values().Len() + 1)))
 	}
@@ -84,7 +90,7 @@ func (g generator) set(m protoreflect.Message, field protoreflect.FieldDescripto
 	case list.Len() > 0 && g.IntN(6) > 0:
 		at := g.IntN(list.Len())
 		list.Set(at, g.value(field, list.Get(at)))
-	case field.Message() == nil && g.IntN(4) == 0: // huge
+	case field.Message() == nil && field.Kind() != protoreflect.StringKind && g.IntN(4) == 0: // huge
 		for range 20000 {
 			list.Append(g.value(field, protoreflect.Value{}))
 		}

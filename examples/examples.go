@@ -14,6 +14,8 @@ var Calls = map[string][]string{
 	"ComputeState":      {"psychro/state.json"},
 	"ComputeStates":     {"psychro/states.json"},
 	"ComputeWater":      {"psychro/water.json"},
+	"ReadWeather":       {"psychro/synthetic-read-weather.json"},
+	"ReadTestSheet":     {"drift/synthetic-read-sheet.json"},
 	"MixAir":            {"psychro/mix.json"},
 	"AddWater":          {"psychro/add-water.json"},
 	"RateModule":        {"canal/module.json"},

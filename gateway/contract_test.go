@@ -39,7 +39,7 @@ func checkInputs(t *testing.T, message protoreflect.MessageDescriptor) {
 			if q.DefaultName != "" && field.Enum().Values().ByName(protoreflect.Name(q.DefaultName)) == nil {
 				fail("has a default that is not in its enum")
 			}
-		case protoreflect.BoolKind, protoreflect.StringKind:
+		case protoreflect.BoolKind, protoreflect.StringKind, protoreflect.BytesKind:
 		case protoreflect.DoubleKind, protoreflect.Int32Kind, protoreflect.Int64Kind:
 			if !field.IsList() && !field.HasPresence() {
 				fail("is not optional, so 0 would read as missing")

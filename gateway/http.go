@@ -42,6 +42,7 @@ func (g *Gateway) httpHandler() (http.Handler, error) {
 	if g.config.Metrics != nil {
 		mux.Handle("GET /metrics", g.admitHTTP(calls, g.config.Metrics))
 	}
+	addWorkbench(mux)
 	mux.HandleFunc("GET /healthz", func(w http.ResponseWriter, _ *http.Request) { _, _ = io.WriteString(w, "ok\n") })
 	mux.HandleFunc("GET /readyz", g.serveReady)
 	mux.HandleFunc("GET /openapi.json", func(w http.ResponseWriter, _ *http.Request) {

@@ -10,6 +10,7 @@ import (
 	"github.com/wetbulb/wetbulb/gen"
 	commonv1 "github.com/wetbulb/wetbulb/gen/wetbulb/common/v1"
 	"github.com/wetbulb/wetbulb/internal/quantity"
+	"github.com/wetbulb/wetbulb/internal/units"
 )
 
 type object = map[string]any
@@ -46,8 +47,10 @@ func annotateMessage(definition object, fields protoreflect.FieldDescriptors) {
 		if q.MaxItems > 0 {
 			schema["maxItems"] = q.MaxItems
 		}
-		if q.Unit != "" {
-			schema["x-unit"] = q.Unit
+		if kind := units.Of(field); kind.Unit != "" {
+			us, conversion := kind.US()
+			schema["x-unit"] = kind.Unit
+			schema["x-us"] = object{"unit": us.Unit, "zero": conversion.FromField(0), "scale": conversion.FromField(1) - conversion.FromField(0)}
 		}
 		// A client that sent the default of one alternative could not choose the other.
 		if q.DefaultValue != nil && q.Choice == "" && !field.IsList() {

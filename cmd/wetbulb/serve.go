@@ -140,6 +140,8 @@ func runRoles(ctx context.Context, config serve.Config, out io.Writer) error {
 
 const welcome = `Wetbulb is serving gRPC on %[1]s and HTTP on %[2]s. Ctrl-C stops it.
 
+The workbench is at http://%[2]s/
+
 Stream a fog nozzle's spray along z:
 
   curl -s http://%[2]s/wetbulb.sprayjet.v1.SprayJetService/SimulateJet -d '{"air": {"dry_bulb_c": 35, "relative_humidity": 0.3}, "nozzle": {"water_flow_kg_per_s": 0.001567, "sauter_diameter_um": 11, "exit_speed_m_per_s": 83, "cone_angle_deg": 60, "water_c": 30}, "point_count": 3}'

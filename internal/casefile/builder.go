@@ -89,6 +89,10 @@ func (b *Builder) Set(in Input, texts ...string) error {
 		return b.addEntries(m.Mutable(field).List(), field.Message(), texts)
 	case !field.IsList() && len(texts) > 1:
 		return fmt.Errorf("is given %d times", len(texts))
+	case field.Kind() == protoreflect.BytesKind:
+		content, err := table.Load(texts[0], table.MaxBytes)
+		m.Set(field, protoreflect.ValueOfBytes(content))
+		return err
 	case field.IsList():
 		return b.addValues(m.Mutable(field).List(), field, strings.Split(strings.Join(texts, ","), ","))
 	}

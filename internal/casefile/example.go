@@ -1,6 +1,7 @@
 package casefile
 
 import (
+	"encoding/base64"
 	"fmt"
 	"strconv"
 	"strings"
@@ -145,6 +146,8 @@ func flow(field protoreflect.FieldDescriptor, value protoreflect.Value) string {
 		return api.EnumWord(field.Enum().Values().ByNumber(value.Enum()))
 	case protoreflect.StringKind:
 		return strconv.Quote(value.String())
+	case protoreflect.BytesKind:
+		return base64.StdEncoding.EncodeToString(value.Bytes())
 	case protoreflect.DoubleKind:
 		return numberText(value.Float())
 	}

@@ -46,7 +46,7 @@ func (in Input) String() string {
 }
 
 func isNumbers(field protoreflect.FieldDescriptor) bool {
-	return field.IsList() && field.Message() == nil
+	return field.IsList() && field.Message() == nil && field.Kind() != protoreflect.StringKind
 }
 
 func is(field protoreflect.FieldDescriptor, message protoreflect.Name) bool {

@@ -2,6 +2,7 @@ package casefile
 
 import (
 	"cmp"
+	"encoding/base64"
 	"fmt"
 	"math"
 	"strconv"
@@ -31,6 +32,9 @@ func parseValue(field protoreflect.FieldDescriptor, text string, plain bare) (pr
 	switch text = strings.TrimSpace(text); field.Kind() {
 	case protoreflect.StringKind:
 		return protoreflect.ValueOfString(strings.ToValidUTF8(text, "?")), nil
+	case protoreflect.BytesKind:
+		content, err := base64.StdEncoding.DecodeString(strings.Join(strings.Fields(text), ""))
+		return protoreflect.ValueOfBytes(content), err
 	case protoreflect.BoolKind:
 		yes, known := map[string]bool{"true": true, "yes": true, "on": true, "false": false, "no": false, "off": false}[strings.ToLower(text)]
 		if !known {

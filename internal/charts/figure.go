@@ -2,6 +2,7 @@
 package charts
 
 import (
+	"cmp"
 	"fmt"
 	"image/color"
 	"io"
@@ -21,8 +22,9 @@ import (
 type Figure struct {
 	panels []*plot.Plot
 	// aligned panels share their x axis.
-	aligned bool
-	err     error // the first
+	aligned  bool
+	heightIn float64 // if not the usual
+	err      error   // the first
 }
 
 // palette is Okabe and Ito's, which the colour-blind can tell apart.
@@ -124,7 +126,7 @@ func capital(text string) string { return strings.ToUpper(text[:1]) + text[1:] }
 
 // Write draws the figure as svg or png.
 func (f *Figure) Write(w io.Writer, format string) error {
-	canvas, err := draw.NewFormattedCanvas(9*vg.Inch, vg.Length(max(6, 2.3*float64(len(f.panels))))*vg.Inch, format)
+	canvas, err := draw.NewFormattedCanvas(9*vg.Inch, vg.Length(cmp.Or(f.heightIn, max(6, 2.3*float64(len(f.panels)))))*vg.Inch, format)
 	if !f.keep(err) || f.err != nil {
 		return f.err
 	}

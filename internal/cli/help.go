@@ -36,7 +36,7 @@ func describe(in casefile.Input) string {
 func placeholder(in casefile.Input) string {
 	field := in.Field()
 	switch {
-	case in.IsFile():
+	case in.IsFile() || field.Kind() == protoreflect.BytesKind:
 		return "FILE"
 	case field.Kind() == protoreflect.BoolKind:
 		return ""

@@ -33,6 +33,8 @@ type Options struct {
 	TimeZone        string   // of a clock that keeps summer time, or for times in UTC
 	Columns         []string // HEADING=NEW, where NEW is a heading, a unit or nothing
 	Missing         []string // cells that mean no value
+	// MaxUnpacked, if not 0, is a lower limit than MaxBytes on a workbook.
+	MaxUnpacked int
 
 	run *run
 }

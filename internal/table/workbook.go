@@ -3,6 +3,7 @@ package table
 import (
 	"archive/zip"
 	"bytes"
+	"cmp"
 	"errors"
 	"fmt"
 	"math"
@@ -24,8 +25,8 @@ func workbookSheets(data []byte, options Options) (sheets []*sheet, err error) {
 	for _, file := range archive.File {
 		size += float64(file.UncompressedSize64)
 	}
-	if size > MaxBytes {
-		return nil, fmt.Errorf("unpacks to %.0f MiB; the limit is %d MiB", size/(1<<20), MaxBytes>>20)
+	if limit := cmp.Or(options.MaxUnpacked, MaxBytes); size > float64(limit) {
+		return nil, fmt.Errorf("unpacks to %.0f MiB; the limit is %d MiB", size/(1<<20), limit>>20)
 	}
 	// With both limits alike, nothing is unpacked to disk.
 	book, err := excelize.OpenReader(bytes.NewReader(data), excelize.Options{UnzipSizeLimit: MaxBytes, UnzipXMLSizeLimit: MaxBytes})

@@ -1,4 +1,4 @@
-package weatherfile
+package weatherfile_test
 
 import (
 	"fmt"
@@ -13,12 +13,13 @@ import (
 	"github.com/wetbulb/wetbulb/internal/check"
 	"github.com/wetbulb/wetbulb/internal/rpctest"
 	"github.com/wetbulb/wetbulb/internal/weather"
+	"github.com/wetbulb/wetbulb/internal/weatherfile"
 	"github.com/wetbulb/wetbulb/services/psychro"
 	"github.com/wetbulb/wetbulb/services/psychro/client"
 )
 
-func read(files ...string) (*Record, error) {
-	var r Reader
+func read(files ...string) (*weatherfile.Record, error) {
+	var r weatherfile.Reader
 	for i, data := range files {
 		if err := r.Add(fmt.Sprint("file", i+1), []byte(data)); err != nil {
 			return nil, err

@@ -74,6 +74,13 @@ func New(conn grpc.ClientConnInterface) *Client {
 	return &Client{service: psychrov1.NewPsychroServiceClient(conn)}
 }
 
+// Within is a client for psychro's own use, which has the table already and can make no call.
+func Within(curves *table.Table) *Client {
+	c := &Client{}
+	c.curves.Store(curves)
+	return c
+}
+
 // Table fetches the table on first success, and keeps it.
 func (c *Client) Table(ctx context.Context) (Table, error) {
 	if curves := c.curves.Load(); curves != nil {

@@ -24,14 +24,15 @@ var File_wetbulb_drift_v1_drift_proto protoreflect.FileDescriptor
 
 const file_wetbulb_drift_v1_drift_proto_rawDesc = "" +
 	"\n" +
-	"\x1cwetbulb/drift/v1/drift.proto\x12\x10wetbulb.drift.v1\x1a\x1fwetbulb/drift/v1/analysis.proto\x1a\x1awetbulb/drift/v1/use.proto2\xdd\x04\n" +
+	"\x1cwetbulb/drift/v1/drift.proto\x12\x10wetbulb.drift.v1\x1a\x1fwetbulb/drift/v1/analysis.proto\x1a\x1cwetbulb/drift/v1/sheet.proto\x1a\x1awetbulb/drift/v1/use.proto2\xbf\x05\n" +
 	"\fDriftService\x12Z\n" +
 	"\vAnalyzeTest\x12$.wetbulb.drift.v1.AnalyzeTestRequest\x1a%.wetbulb.drift.v1.AnalyzeTestResponse\x12Q\n" +
 	"\bPlanTest\x12!.wetbulb.drift.v1.PlanTestRequest\x1a\".wetbulb.drift.v1.PlanTestResponse\x12f\n" +
 	"\x0fListEliminators\x12(.wetbulb.drift.v1.ListEliminatorsRequest\x1a).wetbulb.drift.v1.ListEliminatorsResponse\x12i\n" +
 	"\x10ChooseEliminator\x12).wetbulb.drift.v1.ChooseEliminatorRequest\x1a*.wetbulb.drift.v1.ChooseEliminatorResponse\x12]\n" +
 	"\fBalanceWater\x12%.wetbulb.drift.v1.BalanceWaterRequest\x1a&.wetbulb.drift.v1.BalanceWaterResponse\x12l\n" +
-	"\x11EstimateEmissions\x12*.wetbulb.drift.v1.EstimateEmissionsRequest\x1a+.wetbulb.drift.v1.EstimateEmissionsResponseB?Z=github.com/wetbulb/wetbulb/gen/wetbulb/drift/v1;driftv1b\x06proto3"
+	"\x11EstimateEmissions\x12*.wetbulb.drift.v1.EstimateEmissionsRequest\x1a+.wetbulb.drift.v1.EstimateEmissionsResponse\x12`\n" +
+	"\rReadTestSheet\x12&.wetbulb.drift.v1.ReadTestSheetRequest\x1a'.wetbulb.drift.v1.ReadTestSheetResponseB?Z=github.com/wetbulb/wetbulb/gen/wetbulb/drift/v1;driftv1b\x06proto3"
 
 var file_wetbulb_drift_v1_drift_proto_goTypes = []any{
 	(*AnalyzeTestRequest)(nil),        // 0: wetbulb.drift.v1.AnalyzeTestRequest
@@ -40,12 +41,14 @@ var file_wetbulb_drift_v1_drift_proto_goTypes = []any{
 	(*ChooseEliminatorRequest)(nil),   // 3: wetbulb.drift.v1.ChooseEliminatorRequest
 	(*BalanceWaterRequest)(nil),       // 4: wetbulb.drift.v1.BalanceWaterRequest
 	(*EstimateEmissionsRequest)(nil),  // 5: wetbulb.drift.v1.EstimateEmissionsRequest
-	(*AnalyzeTestResponse)(nil),       // 6: wetbulb.drift.v1.AnalyzeTestResponse
-	(*PlanTestResponse)(nil),          // 7: wetbulb.drift.v1.PlanTestResponse
-	(*ListEliminatorsResponse)(nil),   // 8: wetbulb.drift.v1.ListEliminatorsResponse
-	(*ChooseEliminatorResponse)(nil),  // 9: wetbulb.drift.v1.ChooseEliminatorResponse
-	(*BalanceWaterResponse)(nil),      // 10: wetbulb.drift.v1.BalanceWaterResponse
-	(*EstimateEmissionsResponse)(nil), // 11: wetbulb.drift.v1.EstimateEmissionsResponse
+	(*ReadTestSheetRequest)(nil),      // 6: wetbulb.drift.v1.ReadTestSheetRequest
+	(*AnalyzeTestResponse)(nil),       // 7: wetbulb.drift.v1.AnalyzeTestResponse
+	(*PlanTestResponse)(nil),          // 8: wetbulb.drift.v1.PlanTestResponse
+	(*ListEliminatorsResponse)(nil),   // 9: wetbulb.drift.v1.ListEliminatorsResponse
+	(*ChooseEliminatorResponse)(nil),  // 10: wetbulb.drift.v1.ChooseEliminatorResponse
+	(*BalanceWaterResponse)(nil),      // 11: wetbulb.drift.v1.BalanceWaterResponse
+	(*EstimateEmissionsResponse)(nil), // 12: wetbulb.drift.v1.EstimateEmissionsResponse
+	(*ReadTestSheetResponse)(nil),     // 13: wetbulb.drift.v1.ReadTestSheetResponse
 }
 var file_wetbulb_drift_v1_drift_proto_depIdxs = []int32{
 	0,  // 0: wetbulb.drift.v1.DriftService.AnalyzeTest:input_type -> wetbulb.drift.v1.AnalyzeTestRequest
@@ -54,14 +57,16 @@ var file_wetbulb_drift_v1_drift_proto_depIdxs = []int32{
 	3,  // 3: wetbulb.drift.v1.DriftService.ChooseEliminator:input_type -> wetbulb.drift.v1.ChooseEliminatorRequest
 	4,  // 4: wetbulb.drift.v1.DriftService.BalanceWater:input_type -> wetbulb.drift.v1.BalanceWaterRequest
 	5,  // 5: wetbulb.drift.v1.DriftService.EstimateEmissions:input_type -> wetbulb.drift.v1.EstimateEmissionsRequest
-	6,  // 6: wetbulb.drift.v1.DriftService.AnalyzeTest:output_type -> wetbulb.drift.v1.AnalyzeTestResponse
-	7,  // 7: wetbulb.drift.v1.DriftService.PlanTest:output_type -> wetbulb.drift.v1.PlanTestResponse
-	8,  // 8: wetbulb.drift.v1.DriftService.ListEliminators:output_type -> wetbulb.drift.v1.ListEliminatorsResponse
-	9,  // 9: wetbulb.drift.v1.DriftService.ChooseEliminator:output_type -> wetbulb.drift.v1.ChooseEliminatorResponse
-	10, // 10: wetbulb.drift.v1.DriftService.BalanceWater:output_type -> wetbulb.drift.v1.BalanceWaterResponse
-	11, // 11: wetbulb.drift.v1.DriftService.EstimateEmissions:output_type -> wetbulb.drift.v1.EstimateEmissionsResponse
-	6,  // [6:12] is the sub-list for method output_type
-	0,  // [0:6] is the sub-list for method input_type
+	6,  // 6: wetbulb.drift.v1.DriftService.ReadTestSheet:input_type -> wetbulb.drift.v1.ReadTestSheetRequest
+	7,  // 7: wetbulb.drift.v1.DriftService.AnalyzeTest:output_type -> wetbulb.drift.v1.AnalyzeTestResponse
+	8,  // 8: wetbulb.drift.v1.DriftService.PlanTest:output_type -> wetbulb.drift.v1.PlanTestResponse
+	9,  // 9: wetbulb.drift.v1.DriftService.ListEliminators:output_type -> wetbulb.drift.v1.ListEliminatorsResponse
+	10, // 10: wetbulb.drift.v1.DriftService.ChooseEliminator:output_type -> wetbulb.drift.v1.ChooseEliminatorResponse
+	11, // 11: wetbulb.drift.v1.DriftService.BalanceWater:output_type -> wetbulb.drift.v1.BalanceWaterResponse
+	12, // 12: wetbulb.drift.v1.DriftService.EstimateEmissions:output_type -> wetbulb.drift.v1.EstimateEmissionsResponse
+	13, // 13: wetbulb.drift.v1.DriftService.ReadTestSheet:output_type -> wetbulb.drift.v1.ReadTestSheetResponse
+	7,  // [7:14] is the sub-list for method output_type
+	0,  // [0:7] is the sub-list for method input_type
 	0,  // [0:0] is the sub-list for extension type_name
 	0,  // [0:0] is the sub-list for extension extendee
 	0,  // [0:0] is the sub-list for field type_name
@@ -73,6 +78,7 @@ func file_wetbulb_drift_v1_drift_proto_init() {
 		return
 	}
 	file_wetbulb_drift_v1_analysis_proto_init()
+	file_wetbulb_drift_v1_sheet_proto_init()
 	file_wetbulb_drift_v1_use_proto_init()
 	type x struct{}
 	out := protoimpl.TypeBuilder{

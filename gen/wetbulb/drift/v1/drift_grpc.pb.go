@@ -25,6 +25,7 @@ const (
 	DriftService_ChooseEliminator_FullMethodName  = "/wetbulb.drift.v1.DriftService/ChooseEliminator"
 	DriftService_BalanceWater_FullMethodName      = "/wetbulb.drift.v1.DriftService/BalanceWater"
 	DriftService_EstimateEmissions_FullMethodName = "/wetbulb.drift.v1.DriftService/EstimateEmissions"
+	DriftService_ReadTestSheet_FullMethodName     = "/wetbulb.drift.v1.DriftService/ReadTestSheet"
 )
 
 // DriftServiceClient is the client API for DriftService service.
@@ -47,6 +48,8 @@ type DriftServiceClient interface {
 	BalanceWater(ctx context.Context, in *BalanceWaterRequest, opts ...grpc.CallOption) (*BalanceWaterResponse, error)
 	// EstimateEmissions gives the solids, PM10 and PM2.5 in the drift.
 	EstimateEmissions(ctx context.Context, in *EstimateEmissionsRequest, opts ...grpc.CallOption) (*EstimateEmissionsResponse, error)
+	// ReadTestSheet turns a test's sheet into samples and readings.
+	ReadTestSheet(ctx context.Context, in *ReadTestSheetRequest, opts ...grpc.CallOption) (*ReadTestSheetResponse, error)
 }
 
 type driftServiceClient struct {
@@ -117,6 +120,16 @@ func (c *driftServiceClient) EstimateEmissions(ctx context.Context, in *Estimate
 	return out, nil
 }
 
+func (c *driftServiceClient) ReadTestSheet(ctx context.Context, in *ReadTestSheetRequest, opts ...grpc.CallOption) (*ReadTestSheetResponse, error) {
+	cOpts := append([]grpc.CallOption{grpc.StaticMethod()}, opts...)
+	out := new(ReadTestSheetResponse)
+	err := c.cc.Invoke(ctx, DriftService_ReadTestSheet_FullMethodName, in, out, cOpts...)
+	if err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
 // DriftServiceServer is the server API for DriftService service.
 // All implementations must embed UnimplementedDriftServiceServer
 // for forward compatibility.
@@ -137,6 +150,8 @@ type DriftServiceServer interface {
 	BalanceWater(context.Context, *BalanceWaterRequest) (*BalanceWaterResponse, error)
 	// EstimateEmissions gives the solids, PM10 and PM2.5 in the drift.
 	EstimateEmissions(context.Context, *EstimateEmissionsRequest) (*EstimateEmissionsResponse, error)
+	// ReadTestSheet turns a test's sheet into samples and readings.
+	ReadTestSheet(context.Context, *ReadTestSheetRequest) (*ReadTestSheetResponse, error)
 	mustEmbedUnimplementedDriftServiceServer()
 }
 
@@ -164,6 +179,9 @@ func (UnimplementedDriftServiceServer) BalanceWater(context.Context, *BalanceWat
 }
 func (UnimplementedDriftServiceServer) EstimateEmissions(context.Context, *EstimateEmissionsRequest) (*EstimateEmissionsResponse, error) {
 	return nil, status.Error(codes.Unimplemented, "method EstimateEmissions not implemented")
+}
+func (UnimplementedDriftServiceServer) ReadTestSheet(context.Context, *ReadTestSheetRequest) (*ReadTestSheetResponse, error) {
+	return nil, status.Error(codes.Unimplemented, "method ReadTestSheet not implemented")
 }
 func (UnimplementedDriftServiceServer) mustEmbedUnimplementedDriftServiceServer() {}
 func (UnimplementedDriftServiceServer) testEmbeddedByValue()                      {}
@@ -294,6 +312,24 @@ func _DriftService_EstimateEmissions_Handler(srv interface{}, ctx context.Contex
 	return interceptor(ctx, in, info, handler)
 }
 
+func _DriftService_ReadTestSheet_Handler(srv interface{}, ctx context.Context, dec func(interface{}) error, interceptor grpc.UnaryServerInterceptor) (interface{}, error) {
+	in := new(ReadTestSheetRequest)
+	if err := dec(in); err != nil {
+		return nil, err
+	}
+	if interceptor == nil {
+		return srv.(DriftServiceServer).ReadTestSheet(ctx, in)
+	}
+	info := &grpc.UnaryServerInfo{
+		Server:     srv,
+		FullMethod: DriftService_ReadTestSheet_FullMethodName,
+	}
+	handler := func(ctx context.Context, req interface{}) (interface{}, error) {
+		return srv.(DriftServiceServer).ReadTestSheet(ctx, req.(*ReadTestSheetRequest))
+	}
+	return interceptor(ctx, in, info, handler)
+}
+
 // DriftService_ServiceDesc is the grpc.ServiceDesc for DriftService service.
 // It's only intended for direct use with grpc.RegisterService,
 // and not to be introspected or modified (even as a copy)
@@ -324,6 +360,10 @@ var DriftService_ServiceDesc = grpc.ServiceDesc{
 		{
 			MethodName: "EstimateEmissions",
 			Handler:    _DriftService_EstimateEmissions_Handler,
+		},
+		{
+			MethodName: "ReadTestSheet",
+			Handler:    _DriftService_ReadTestSheet_Handler,
 		},
 	},
 	Streams:  []grpc.StreamDesc{},

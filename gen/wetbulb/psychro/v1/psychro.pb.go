@@ -962,7 +962,7 @@ var File_wetbulb_psychro_v1_psychro_proto protoreflect.FileDescriptor
 
 const file_wetbulb_psychro_v1_psychro_proto_rawDesc = "" +
 	"\n" +
-	" wetbulb/psychro/v1/psychro.proto\x12\x12wetbulb.psychro.v1\x1a\x1bwetbulb/common/v1/air.proto\x1a wetbulb/common/v1/quantity.proto\x1a\x1ewetbulb/common/v1/report.proto\x1a'wetbulb/psychro/v1/property_table.proto\"G\n" +
+	" wetbulb/psychro/v1/psychro.proto\x12\x12wetbulb.psychro.v1\x1a\x1bwetbulb/common/v1/air.proto\x1a wetbulb/common/v1/quantity.proto\x1a\x1ewetbulb/common/v1/report.proto\x1a'wetbulb/psychro/v1/property_table.proto\x1a%wetbulb/psychro/v1/weather_file.proto\"G\n" +
 	"\x13ComputeStateRequest\x120\n" +
 	"\x03air\x18\x01 \x01(\v2\x16.wetbulb.common.v1.AirB\x06\xda\xe2\x18\x02@\x01R\x03air\"\x81\x01\n" +
 	"\x14ComputeStateResponse\x121\n" +
@@ -1041,14 +1041,15 @@ const file_wetbulb_psychro_v1_psychro_proto_rawDesc = "" +
 	"\bwarnings\x18\x02 \x03(\v2\x1a.wetbulb.common.v1.WarningR\bwarnings\"\x19\n" +
 	"\x17GetPropertyTableRequest\"S\n" +
 	"\x18GetPropertyTableResponse\x127\n" +
-	"\x05table\x18\x01 \x01(\v2!.wetbulb.psychro.v1.PropertyTableR\x05table2\xd5\x04\n" +
+	"\x05table\x18\x01 \x01(\v2!.wetbulb.psychro.v1.PropertyTableR\x05table2\xb7\x05\n" +
 	"\x0ePsychroService\x12a\n" +
 	"\fComputeState\x12'.wetbulb.psychro.v1.ComputeStateRequest\x1a(.wetbulb.psychro.v1.ComputeStateResponse\x12f\n" +
 	"\rComputeStates\x12(.wetbulb.psychro.v1.ComputeStatesRequest\x1a).wetbulb.psychro.v1.ComputeStatesResponse0\x01\x12a\n" +
 	"\fComputeWater\x12'.wetbulb.psychro.v1.ComputeWaterRequest\x1a(.wetbulb.psychro.v1.ComputeWaterResponse\x12O\n" +
 	"\x06MixAir\x12!.wetbulb.psychro.v1.MixAirRequest\x1a\".wetbulb.psychro.v1.MixAirResponse\x12U\n" +
 	"\bAddWater\x12#.wetbulb.psychro.v1.AddWaterRequest\x1a$.wetbulb.psychro.v1.AddWaterResponse\x12m\n" +
-	"\x10GetPropertyTable\x12+.wetbulb.psychro.v1.GetPropertyTableRequest\x1a,.wetbulb.psychro.v1.GetPropertyTableResponseBCZAgithub.com/wetbulb/wetbulb/gen/wetbulb/psychro/v1;psychrov1b\x06proto3"
+	"\x10GetPropertyTable\x12+.wetbulb.psychro.v1.GetPropertyTableRequest\x1a,.wetbulb.psychro.v1.GetPropertyTableResponse\x12`\n" +
+	"\vReadWeather\x12&.wetbulb.psychro.v1.ReadWeatherRequest\x1a'.wetbulb.psychro.v1.ReadWeatherResponse0\x01BCZAgithub.com/wetbulb/wetbulb/gen/wetbulb/psychro/v1;psychrov1b\x06proto3"
 
 var (
 	file_wetbulb_psychro_v1_psychro_proto_rawDescOnce sync.Once
@@ -1087,6 +1088,8 @@ var file_wetbulb_psychro_v1_psychro_proto_goTypes = []any{
 	(*v1.RowError)(nil),              // 20: wetbulb.common.v1.RowError
 	(*v1.RowWarning)(nil),            // 21: wetbulb.common.v1.RowWarning
 	(*PropertyTable)(nil),            // 22: wetbulb.psychro.v1.PropertyTable
+	(*ReadWeatherRequest)(nil),       // 23: wetbulb.psychro.v1.ReadWeatherRequest
+	(*ReadWeatherResponse)(nil),      // 24: wetbulb.psychro.v1.ReadWeatherResponse
 }
 var file_wetbulb_psychro_v1_psychro_proto_depIdxs = []int32{
 	15, // 0: wetbulb.psychro.v1.ComputeStateRequest.air:type_name -> wetbulb.common.v1.Air
@@ -1113,14 +1116,16 @@ var file_wetbulb_psychro_v1_psychro_proto_depIdxs = []int32{
 	9,  // 21: wetbulb.psychro.v1.PsychroService.MixAir:input_type -> wetbulb.psychro.v1.MixAirRequest
 	11, // 22: wetbulb.psychro.v1.PsychroService.AddWater:input_type -> wetbulb.psychro.v1.AddWaterRequest
 	13, // 23: wetbulb.psychro.v1.PsychroService.GetPropertyTable:input_type -> wetbulb.psychro.v1.GetPropertyTableRequest
-	1,  // 24: wetbulb.psychro.v1.PsychroService.ComputeState:output_type -> wetbulb.psychro.v1.ComputeStateResponse
-	3,  // 25: wetbulb.psychro.v1.PsychroService.ComputeStates:output_type -> wetbulb.psychro.v1.ComputeStatesResponse
-	5,  // 26: wetbulb.psychro.v1.PsychroService.ComputeWater:output_type -> wetbulb.psychro.v1.ComputeWaterResponse
-	10, // 27: wetbulb.psychro.v1.PsychroService.MixAir:output_type -> wetbulb.psychro.v1.MixAirResponse
-	12, // 28: wetbulb.psychro.v1.PsychroService.AddWater:output_type -> wetbulb.psychro.v1.AddWaterResponse
-	14, // 29: wetbulb.psychro.v1.PsychroService.GetPropertyTable:output_type -> wetbulb.psychro.v1.GetPropertyTableResponse
-	24, // [24:30] is the sub-list for method output_type
-	18, // [18:24] is the sub-list for method input_type
+	23, // 24: wetbulb.psychro.v1.PsychroService.ReadWeather:input_type -> wetbulb.psychro.v1.ReadWeatherRequest
+	1,  // 25: wetbulb.psychro.v1.PsychroService.ComputeState:output_type -> wetbulb.psychro.v1.ComputeStateResponse
+	3,  // 26: wetbulb.psychro.v1.PsychroService.ComputeStates:output_type -> wetbulb.psychro.v1.ComputeStatesResponse
+	5,  // 27: wetbulb.psychro.v1.PsychroService.ComputeWater:output_type -> wetbulb.psychro.v1.ComputeWaterResponse
+	10, // 28: wetbulb.psychro.v1.PsychroService.MixAir:output_type -> wetbulb.psychro.v1.MixAirResponse
+	12, // 29: wetbulb.psychro.v1.PsychroService.AddWater:output_type -> wetbulb.psychro.v1.AddWaterResponse
+	14, // 30: wetbulb.psychro.v1.PsychroService.GetPropertyTable:output_type -> wetbulb.psychro.v1.GetPropertyTableResponse
+	24, // 31: wetbulb.psychro.v1.PsychroService.ReadWeather:output_type -> wetbulb.psychro.v1.ReadWeatherResponse
+	25, // [25:32] is the sub-list for method output_type
+	18, // [18:25] is the sub-list for method input_type
 	18, // [18:18] is the sub-list for extension type_name
 	18, // [18:18] is the sub-list for extension extendee
 	0,  // [0:18] is the sub-list for field type_name
@@ -1132,6 +1137,7 @@ func file_wetbulb_psychro_v1_psychro_proto_init() {
 		return
 	}
 	file_wetbulb_psychro_v1_property_table_proto_init()
+	file_wetbulb_psychro_v1_weather_file_proto_init()
 	file_wetbulb_psychro_v1_psychro_proto_msgTypes[4].OneofWrappers = []any{}
 	file_wetbulb_psychro_v1_psychro_proto_msgTypes[7].OneofWrappers = []any{}
 	file_wetbulb_psychro_v1_psychro_proto_msgTypes[11].OneofWrappers = []any{}

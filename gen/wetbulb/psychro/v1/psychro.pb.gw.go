@@ -261,6 +261,35 @@ func local_request_PsychroService_GetPropertyTable_0(ctx context.Context, marsha
 	return msg, metadata, err
 }
 
+func request_PsychroService_ReadWeather_0(ctx context.Context, marshaler runtime.Marshaler, client PsychroServiceClient, req *http.Request, pathParams map[string]string) (PsychroService_ReadWeatherClient, runtime.ServerMetadata, error) {
+	var (
+		protoReq ReadWeatherRequest
+		metadata runtime.ServerMetadata
+	)
+	dec := marshaler.NewDecoder(req.Body)
+	if err := dec.Decode(&protoReq); err != nil && !errors.Is(err, io.EOF) {
+		return nil, metadata, status.Errorf(codes.InvalidArgument, "%v", err)
+	}
+	if td, ok := dec.(interface{ Token() (json.Token, error) }); ok {
+		if _, err := td.Token(); !errors.Is(err, io.EOF) {
+			return nil, metadata, status.Error(codes.InvalidArgument, "unexpected data after request body")
+		}
+	}
+	if req.Body != nil {
+		_, _ = io.Copy(io.Discard, req.Body)
+	}
+	stream, err := client.ReadWeather(ctx, &protoReq)
+	if err != nil {
+		return nil, metadata, err
+	}
+	header, err := stream.Header()
+	if err != nil {
+		return nil, metadata, err
+	}
+	metadata.HeaderMD = header
+	return stream, metadata, nil
+}
+
 // RegisterPsychroServiceHandlerServer registers the http handlers for service PsychroService to "mux".
 // UnaryRPC     :call PsychroServiceServer directly.
 // StreamingRPC :currently unsupported pending https://github.com/grpc/grpc-go/issues/906.
@@ -373,6 +402,13 @@ func RegisterPsychroServiceHandlerServer(ctx context.Context, mux *runtime.Serve
 			return
 		}
 		forward_PsychroService_GetPropertyTable_0(annotatedContext, mux, outboundMarshaler, w, req, resp, mux.GetForwardResponseOptions()...)
+	})
+
+	mux.Handle(http.MethodPost, pattern_PsychroService_ReadWeather_0, func(w http.ResponseWriter, req *http.Request, pathParams map[string]string) {
+		err := status.Error(codes.Unimplemented, "streaming calls are not yet supported in the in-process transport")
+		_, outboundMarshaler := runtime.MarshalerForRequest(mux, req)
+		runtime.HTTPError(ctx, mux, outboundMarshaler, w, req, err)
+		return
 	})
 
 	return nil
@@ -516,6 +552,23 @@ func RegisterPsychroServiceHandlerClient(ctx context.Context, mux *runtime.Serve
 		}
 		forward_PsychroService_GetPropertyTable_0(annotatedContext, mux, outboundMarshaler, w, req, resp, mux.GetForwardResponseOptions()...)
 	})
+	mux.Handle(http.MethodPost, pattern_PsychroService_ReadWeather_0, func(w http.ResponseWriter, req *http.Request, pathParams map[string]string) {
+		ctx, cancel := context.WithCancel(req.Context())
+		defer cancel()
+		inboundMarshaler, outboundMarshaler := runtime.MarshalerForRequest(mux, req)
+		annotatedContext, err := runtime.AnnotateContext(ctx, mux, req, "/wetbulb.psychro.v1.PsychroService/ReadWeather", runtime.WithHTTPPathPattern("/wetbulb.psychro.v1.PsychroService/ReadWeather"))
+		if err != nil {
+			runtime.HTTPError(ctx, mux, outboundMarshaler, w, req, err)
+			return
+		}
+		resp, md, err := request_PsychroService_ReadWeather_0(annotatedContext, inboundMarshaler, client, req, pathParams)
+		annotatedContext = runtime.NewServerMetadataContext(annotatedContext, md)
+		if err != nil {
+			runtime.HTTPError(annotatedContext, mux, outboundMarshaler, w, req, err)
+			return
+		}
+		forward_PsychroService_ReadWeather_0(annotatedContext, mux, outboundMarshaler, w, req, func() (proto.Message, error) { return resp.Recv() }, mux.GetForwardResponseOptions()...)
+	})
 	return nil
 }
 
@@ -526,6 +579,7 @@ var (
 	pattern_PsychroService_MixAir_0           = runtime.MustPattern(runtime.NewPattern(1, []int{2, 0, 2, 1}, []string{"wetbulb.psychro.v1.PsychroService", "MixAir"}, ""))
 	pattern_PsychroService_AddWater_0         = runtime.MustPattern(runtime.NewPattern(1, []int{2, 0, 2, 1}, []string{"wetbulb.psychro.v1.PsychroService", "AddWater"}, ""))
 	pattern_PsychroService_GetPropertyTable_0 = runtime.MustPattern(runtime.NewPattern(1, []int{2, 0, 2, 1}, []string{"wetbulb.psychro.v1.PsychroService", "GetPropertyTable"}, ""))
+	pattern_PsychroService_ReadWeather_0      = runtime.MustPattern(runtime.NewPattern(1, []int{2, 0, 2, 1}, []string{"wetbulb.psychro.v1.PsychroService", "ReadWeather"}, ""))
 )
 
 var (
@@ -535,4 +589,5 @@ var (
 	forward_PsychroService_MixAir_0           = runtime.ForwardResponseMessage
 	forward_PsychroService_AddWater_0         = runtime.ForwardResponseMessage
 	forward_PsychroService_GetPropertyTable_0 = runtime.ForwardResponseMessage
+	forward_PsychroService_ReadWeather_0      = runtime.ForwardResponseStream
 )

@@ -25,6 +25,7 @@ const (
 	PsychroService_MixAir_FullMethodName           = "/wetbulb.psychro.v1.PsychroService/MixAir"
 	PsychroService_AddWater_FullMethodName         = "/wetbulb.psychro.v1.PsychroService/AddWater"
 	PsychroService_GetPropertyTable_FullMethodName = "/wetbulb.psychro.v1.PsychroService/GetPropertyTable"
+	PsychroService_ReadWeather_FullMethodName      = "/wetbulb.psychro.v1.PsychroService/ReadWeather"
 )
 
 // PsychroServiceClient is the client API for PsychroService service.
@@ -45,6 +46,8 @@ type PsychroServiceClient interface {
 	AddWater(ctx context.Context, in *AddWaterRequest, opts ...grpc.CallOption) (*AddWaterResponse, error)
 	// GetPropertyTable gives curves from which a solver can evaluate properties without further calls.
 	GetPropertyTable(ctx context.Context, in *GetPropertyTableRequest, opts ...grpc.CallOption) (*GetPropertyTableResponse, error)
+	// ReadWeather turns weather files into the record that the models take, and summarises it.
+	ReadWeather(ctx context.Context, in *ReadWeatherRequest, opts ...grpc.CallOption) (grpc.ServerStreamingClient[ReadWeatherResponse], error)
 }
 
 type psychroServiceClient struct {
@@ -124,6 +127,25 @@ func (c *psychroServiceClient) GetPropertyTable(ctx context.Context, in *GetProp
 	return out, nil
 }
 
+func (c *psychroServiceClient) ReadWeather(ctx context.Context, in *ReadWeatherRequest, opts ...grpc.CallOption) (grpc.ServerStreamingClient[ReadWeatherResponse], error) {
+	cOpts := append([]grpc.CallOption{grpc.StaticMethod()}, opts...)
+	stream, err := c.cc.NewStream(ctx, &PsychroService_ServiceDesc.Streams[1], PsychroService_ReadWeather_FullMethodName, cOpts...)
+	if err != nil {
+		return nil, err
+	}
+	x := &grpc.GenericClientStream[ReadWeatherRequest, ReadWeatherResponse]{ClientStream: stream}
+	if err := x.ClientStream.SendMsg(in); err != nil {
+		return nil, err
+	}
+	if err := x.ClientStream.CloseSend(); err != nil {
+		return nil, err
+	}
+	return x, nil
+}
+
+// This type alias is provided for backwards compatibility with existing code that references the prior non-generic stream type by name.
+type PsychroService_ReadWeatherClient = grpc.ServerStreamingClient[ReadWeatherResponse]
+
 // PsychroServiceServer is the server API for PsychroService service.
 // All implementations must embed UnimplementedPsychroServiceServer
 // for forward compatibility.
@@ -142,6 +164,8 @@ type PsychroServiceServer interface {
 	AddWater(context.Context, *AddWaterRequest) (*AddWaterResponse, error)
 	// GetPropertyTable gives curves from which a solver can evaluate properties without further calls.
 	GetPropertyTable(context.Context, *GetPropertyTableRequest) (*GetPropertyTableResponse, error)
+	// ReadWeather turns weather files into the record that the models take, and summarises it.
+	ReadWeather(*ReadWeatherRequest, grpc.ServerStreamingServer[ReadWeatherResponse]) error
 	mustEmbedUnimplementedPsychroServiceServer()
 }
 
@@ -169,6 +193,9 @@ func (UnimplementedPsychroServiceServer) AddWater(context.Context, *AddWaterRequ
 }
 func (UnimplementedPsychroServiceServer) GetPropertyTable(context.Context, *GetPropertyTableRequest) (*GetPropertyTableResponse, error) {
 	return nil, status.Error(codes.Unimplemented, "method GetPropertyTable not implemented")
+}
+func (UnimplementedPsychroServiceServer) ReadWeather(*ReadWeatherRequest, grpc.ServerStreamingServer[ReadWeatherResponse]) error {
+	return status.Error(codes.Unimplemented, "method ReadWeather not implemented")
 }
 func (UnimplementedPsychroServiceServer) mustEmbedUnimplementedPsychroServiceServer() {}
 func (UnimplementedPsychroServiceServer) testEmbeddedByValue()                        {}
@@ -292,6 +319,17 @@ func _PsychroService_GetPropertyTable_Handler(srv interface{}, ctx context.Conte
 	return interceptor(ctx, in, info, handler)
 }
 
+func _PsychroService_ReadWeather_Handler(srv interface{}, stream grpc.ServerStream) error {
+	m := new(ReadWeatherRequest)
+	if err := stream.RecvMsg(m); err != nil {
+		return err
+	}
+	return srv.(PsychroServiceServer).ReadWeather(m, &grpc.GenericServerStream[ReadWeatherRequest, ReadWeatherResponse]{ServerStream: stream})
+}
+
+// This type alias is provided for backwards compatibility with existing code that references the prior non-generic stream type by name.
+type PsychroService_ReadWeatherServer = grpc.ServerStreamingServer[ReadWeatherResponse]
+
 // PsychroService_ServiceDesc is the grpc.ServiceDesc for PsychroService service.
 // It's only intended for direct use with grpc.RegisterService,
 // and not to be introspected or modified (even as a copy)
@@ -324,6 +362,11 @@ var PsychroService_ServiceDesc = grpc.ServiceDesc{
 		{
 			StreamName:    "ComputeStates",
 			Handler:       _PsychroService_ComputeStates_Handler,
+			ServerStreams: true,
+		},
+		{
+			StreamName:    "ReadWeather",
+			Handler:       _PsychroService_ReadWeather_Handler,
 			ServerStreams: true,
 		},
 	},

@@ -22,6 +22,148 @@ const (
 	_ = protoimpl.EnforceVersion(protoimpl.MaxVersion - 20)
 )
 
+// ReadWeatherRequest is some weather files, to be joined into one record.
+type ReadWeatherRequest struct {
+	state protoimpl.MessageState `protogen:"open.v1"`
+	// EPW, TMY3, NOAA LCD or JMA files, or tables with recognisable headings.
+	Files []*v1.File `protobuf:"bytes,1,rep,name=files,proto3" json:"files,omitempty"`
+	// What the files leave open.
+	Options       *v1.FileOptions `protobuf:"bytes,2,opt,name=options,proto3" json:"options,omitempty"`
+	unknownFields protoimpl.UnknownFields
+	sizeCache     protoimpl.SizeCache
+}
+
+func (x *ReadWeatherRequest) Reset() {
+	*x = ReadWeatherRequest{}
+	mi := &file_wetbulb_psychro_v1_weather_file_proto_msgTypes[0]
+	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+	ms.StoreMessageInfo(mi)
+}
+
+func (x *ReadWeatherRequest) String() string {
+	return protoimpl.X.MessageStringOf(x)
+}
+
+func (*ReadWeatherRequest) ProtoMessage() {}
+
+func (x *ReadWeatherRequest) ProtoReflect() protoreflect.Message {
+	mi := &file_wetbulb_psychro_v1_weather_file_proto_msgTypes[0]
+	if x != nil {
+		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+		if ms.LoadMessageInfo() == nil {
+			ms.StoreMessageInfo(mi)
+		}
+		return ms
+	}
+	return mi.MessageOf(x)
+}
+
+// Deprecated: Use ReadWeatherRequest.ProtoReflect.Descriptor instead.
+func (*ReadWeatherRequest) Descriptor() ([]byte, []int) {
+	return file_wetbulb_psychro_v1_weather_file_proto_rawDescGZIP(), []int{0}
+}
+
+func (x *ReadWeatherRequest) GetFiles() []*v1.File {
+	if x != nil {
+		return x.Files
+	}
+	return nil
+}
+
+func (x *ReadWeatherRequest) GetOptions() *v1.FileOptions {
+	if x != nil {
+		return x.Options
+	}
+	return nil
+}
+
+// ReadWeatherResponse is some of the hours or, last of all, the summary.
+type ReadWeatherResponse struct {
+	state protoimpl.MessageState `protogen:"open.v1"`
+	// What this message carries.
+	//
+	// Types that are valid to be assigned to Item:
+	//
+	//	*ReadWeatherResponse_Weather
+	//	*ReadWeatherResponse_Summary
+	Item          isReadWeatherResponse_Item `protobuf_oneof:"item"`
+	unknownFields protoimpl.UnknownFields
+	sizeCache     protoimpl.SizeCache
+}
+
+func (x *ReadWeatherResponse) Reset() {
+	*x = ReadWeatherResponse{}
+	mi := &file_wetbulb_psychro_v1_weather_file_proto_msgTypes[1]
+	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+	ms.StoreMessageInfo(mi)
+}
+
+func (x *ReadWeatherResponse) String() string {
+	return protoimpl.X.MessageStringOf(x)
+}
+
+func (*ReadWeatherResponse) ProtoMessage() {}
+
+func (x *ReadWeatherResponse) ProtoReflect() protoreflect.Message {
+	mi := &file_wetbulb_psychro_v1_weather_file_proto_msgTypes[1]
+	if x != nil {
+		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+		if ms.LoadMessageInfo() == nil {
+			ms.StoreMessageInfo(mi)
+		}
+		return ms
+	}
+	return mi.MessageOf(x)
+}
+
+// Deprecated: Use ReadWeatherResponse.ProtoReflect.Descriptor instead.
+func (*ReadWeatherResponse) Descriptor() ([]byte, []int) {
+	return file_wetbulb_psychro_v1_weather_file_proto_rawDescGZIP(), []int{1}
+}
+
+func (x *ReadWeatherResponse) GetItem() isReadWeatherResponse_Item {
+	if x != nil {
+		return x.Item
+	}
+	return nil
+}
+
+func (x *ReadWeatherResponse) GetWeather() *v1.Weather {
+	if x != nil {
+		if x, ok := x.Item.(*ReadWeatherResponse_Weather); ok {
+			return x.Weather
+		}
+	}
+	return nil
+}
+
+func (x *ReadWeatherResponse) GetSummary() *WeatherSummary {
+	if x != nil {
+		if x, ok := x.Item.(*ReadWeatherResponse_Summary); ok {
+			return x.Summary
+		}
+	}
+	return nil
+}
+
+type isReadWeatherResponse_Item interface {
+	isReadWeatherResponse_Item()
+}
+
+type ReadWeatherResponse_Weather struct {
+	// The next hours. Joining each column from message to message gives the record.
+	Weather *v1.Weather `protobuf:"bytes,1,opt,name=weather,proto3,oneof"`
+}
+
+type ReadWeatherResponse_Summary struct {
+	// The whole record. Its FILE_NOTE warnings say what was assumed or left out.
+	Summary *WeatherSummary `protobuf:"bytes,2,opt,name=summary,proto3,oneof"`
+}
+
+func (*ReadWeatherResponse_Weather) isReadWeatherResponse_Item() {}
+
+func (*ReadWeatherResponse_Summary) isReadWeatherResponse_Item() {}
+
 // WeatherSummary describes the record in some weather files. Wet bulbs are over liquid water.
 type WeatherSummary struct {
 	state protoimpl.MessageState `protogen:"open.v1"`
@@ -51,7 +193,7 @@ type WeatherSummary struct {
 
 func (x *WeatherSummary) Reset() {
 	*x = WeatherSummary{}
-	mi := &file_wetbulb_psychro_v1_weather_file_proto_msgTypes[0]
+	mi := &file_wetbulb_psychro_v1_weather_file_proto_msgTypes[2]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -63,7 +205,7 @@ func (x *WeatherSummary) String() string {
 func (*WeatherSummary) ProtoMessage() {}
 
 func (x *WeatherSummary) ProtoReflect() protoreflect.Message {
-	mi := &file_wetbulb_psychro_v1_weather_file_proto_msgTypes[0]
+	mi := &file_wetbulb_psychro_v1_weather_file_proto_msgTypes[2]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -76,7 +218,7 @@ func (x *WeatherSummary) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use WeatherSummary.ProtoReflect.Descriptor instead.
 func (*WeatherSummary) Descriptor() ([]byte, []int) {
-	return file_wetbulb_psychro_v1_weather_file_proto_rawDescGZIP(), []int{0}
+	return file_wetbulb_psychro_v1_weather_file_proto_rawDescGZIP(), []int{2}
 }
 
 func (x *WeatherSummary) GetHours() uint32 {
@@ -168,7 +310,7 @@ type WeatherSource struct {
 
 func (x *WeatherSource) Reset() {
 	*x = WeatherSource{}
-	mi := &file_wetbulb_psychro_v1_weather_file_proto_msgTypes[1]
+	mi := &file_wetbulb_psychro_v1_weather_file_proto_msgTypes[3]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -180,7 +322,7 @@ func (x *WeatherSource) String() string {
 func (*WeatherSource) ProtoMessage() {}
 
 func (x *WeatherSource) ProtoReflect() protoreflect.Message {
-	mi := &file_wetbulb_psychro_v1_weather_file_proto_msgTypes[1]
+	mi := &file_wetbulb_psychro_v1_weather_file_proto_msgTypes[3]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -193,7 +335,7 @@ func (x *WeatherSource) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use WeatherSource.ProtoReflect.Descriptor instead.
 func (*WeatherSource) Descriptor() ([]byte, []int) {
-	return file_wetbulb_psychro_v1_weather_file_proto_rawDescGZIP(), []int{1}
+	return file_wetbulb_psychro_v1_weather_file_proto_rawDescGZIP(), []int{3}
 }
 
 func (x *WeatherSource) GetName() string {
@@ -246,7 +388,7 @@ type WeatherColumn struct {
 
 func (x *WeatherColumn) Reset() {
 	*x = WeatherColumn{}
-	mi := &file_wetbulb_psychro_v1_weather_file_proto_msgTypes[2]
+	mi := &file_wetbulb_psychro_v1_weather_file_proto_msgTypes[4]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -258,7 +400,7 @@ func (x *WeatherColumn) String() string {
 func (*WeatherColumn) ProtoMessage() {}
 
 func (x *WeatherColumn) ProtoReflect() protoreflect.Message {
-	mi := &file_wetbulb_psychro_v1_weather_file_proto_msgTypes[2]
+	mi := &file_wetbulb_psychro_v1_weather_file_proto_msgTypes[4]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -271,7 +413,7 @@ func (x *WeatherColumn) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use WeatherColumn.ProtoReflect.Descriptor instead.
 func (*WeatherColumn) Descriptor() ([]byte, []int) {
-	return file_wetbulb_psychro_v1_weather_file_proto_rawDescGZIP(), []int{2}
+	return file_wetbulb_psychro_v1_weather_file_proto_rawDescGZIP(), []int{4}
 }
 
 func (x *WeatherColumn) GetQuantity() string {
@@ -308,7 +450,7 @@ type DesignWetBulb struct {
 
 func (x *DesignWetBulb) Reset() {
 	*x = DesignWetBulb{}
-	mi := &file_wetbulb_psychro_v1_weather_file_proto_msgTypes[3]
+	mi := &file_wetbulb_psychro_v1_weather_file_proto_msgTypes[5]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -320,7 +462,7 @@ func (x *DesignWetBulb) String() string {
 func (*DesignWetBulb) ProtoMessage() {}
 
 func (x *DesignWetBulb) ProtoReflect() protoreflect.Message {
-	mi := &file_wetbulb_psychro_v1_weather_file_proto_msgTypes[3]
+	mi := &file_wetbulb_psychro_v1_weather_file_proto_msgTypes[5]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -333,7 +475,7 @@ func (x *DesignWetBulb) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use DesignWetBulb.ProtoReflect.Descriptor instead.
 func (*DesignWetBulb) Descriptor() ([]byte, []int) {
-	return file_wetbulb_psychro_v1_weather_file_proto_rawDescGZIP(), []int{3}
+	return file_wetbulb_psychro_v1_weather_file_proto_rawDescGZIP(), []int{5}
 }
 
 func (x *DesignWetBulb) GetFraction() float64 {
@@ -367,7 +509,7 @@ type WorstDays struct {
 
 func (x *WorstDays) Reset() {
 	*x = WorstDays{}
-	mi := &file_wetbulb_psychro_v1_weather_file_proto_msgTypes[4]
+	mi := &file_wetbulb_psychro_v1_weather_file_proto_msgTypes[6]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -379,7 +521,7 @@ func (x *WorstDays) String() string {
 func (*WorstDays) ProtoMessage() {}
 
 func (x *WorstDays) ProtoReflect() protoreflect.Message {
-	mi := &file_wetbulb_psychro_v1_weather_file_proto_msgTypes[4]
+	mi := &file_wetbulb_psychro_v1_weather_file_proto_msgTypes[6]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -392,7 +534,7 @@ func (x *WorstDays) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use WorstDays.ProtoReflect.Descriptor instead.
 func (*WorstDays) Descriptor() ([]byte, []int) {
-	return file_wetbulb_psychro_v1_weather_file_proto_rawDescGZIP(), []int{4}
+	return file_wetbulb_psychro_v1_weather_file_proto_rawDescGZIP(), []int{6}
 }
 
 func (x *WorstDays) GetDays() uint32 {
@@ -427,7 +569,14 @@ var File_wetbulb_psychro_v1_weather_file_proto protoreflect.FileDescriptor
 
 const file_wetbulb_psychro_v1_weather_file_proto_rawDesc = "" +
 	"\n" +
-	"%wetbulb/psychro/v1/weather_file.proto\x12\x12wetbulb.psychro.v1\x1a\x1ewetbulb/common/v1/report.proto\x1a\x1fwetbulb/common/v1/weather.proto\"\xec\x03\n" +
+	"%wetbulb/psychro/v1/weather_file.proto\x12\x12wetbulb.psychro.v1\x1a\x1cwetbulb/common/v1/file.proto\x1a wetbulb/common/v1/quantity.proto\x1a\x1ewetbulb/common/v1/report.proto\x1a\x1fwetbulb/common/v1/weather.proto\"\x88\x01\n" +
+	"\x12ReadWeatherRequest\x128\n" +
+	"\x05files\x18\x01 \x03(\v2\x17.wetbulb.common.v1.FileB\t\xda\xe2\x18\x05@\x01p\xc8\x01R\x05files\x128\n" +
+	"\aoptions\x18\x02 \x01(\v2\x1e.wetbulb.common.v1.FileOptionsR\aoptions\"\x95\x01\n" +
+	"\x13ReadWeatherResponse\x126\n" +
+	"\aweather\x18\x01 \x01(\v2\x1a.wetbulb.common.v1.WeatherH\x00R\aweather\x12>\n" +
+	"\asummary\x18\x02 \x01(\v2\".wetbulb.psychro.v1.WeatherSummaryH\x00R\asummaryB\x06\n" +
+	"\x04item\"\xec\x03\n" +
 	"\x0eWeatherSummary\x12\x14\n" +
 	"\x05hours\x18\x01 \x01(\rR\x05hours\x12#\n" +
 	"\x0emax_wet_bulb_c\x18\x02 \x01(\x01R\vmaxWetBulbC\x12\x1c\n" +
@@ -474,28 +623,37 @@ func file_wetbulb_psychro_v1_weather_file_proto_rawDescGZIP() []byte {
 	return file_wetbulb_psychro_v1_weather_file_proto_rawDescData
 }
 
-var file_wetbulb_psychro_v1_weather_file_proto_msgTypes = make([]protoimpl.MessageInfo, 5)
+var file_wetbulb_psychro_v1_weather_file_proto_msgTypes = make([]protoimpl.MessageInfo, 7)
 var file_wetbulb_psychro_v1_weather_file_proto_goTypes = []any{
-	(*WeatherSummary)(nil),     // 0: wetbulb.psychro.v1.WeatherSummary
-	(*WeatherSource)(nil),      // 1: wetbulb.psychro.v1.WeatherSource
-	(*WeatherColumn)(nil),      // 2: wetbulb.psychro.v1.WeatherColumn
-	(*DesignWetBulb)(nil),      // 3: wetbulb.psychro.v1.DesignWetBulb
-	(*WorstDays)(nil),          // 4: wetbulb.psychro.v1.WorstDays
-	(*v1.WeatherCoverage)(nil), // 5: wetbulb.common.v1.WeatherCoverage
-	(*v1.Warning)(nil),         // 6: wetbulb.common.v1.Warning
+	(*ReadWeatherRequest)(nil),  // 0: wetbulb.psychro.v1.ReadWeatherRequest
+	(*ReadWeatherResponse)(nil), // 1: wetbulb.psychro.v1.ReadWeatherResponse
+	(*WeatherSummary)(nil),      // 2: wetbulb.psychro.v1.WeatherSummary
+	(*WeatherSource)(nil),       // 3: wetbulb.psychro.v1.WeatherSource
+	(*WeatherColumn)(nil),       // 4: wetbulb.psychro.v1.WeatherColumn
+	(*DesignWetBulb)(nil),       // 5: wetbulb.psychro.v1.DesignWetBulb
+	(*WorstDays)(nil),           // 6: wetbulb.psychro.v1.WorstDays
+	(*v1.File)(nil),             // 7: wetbulb.common.v1.File
+	(*v1.FileOptions)(nil),      // 8: wetbulb.common.v1.FileOptions
+	(*v1.Weather)(nil),          // 9: wetbulb.common.v1.Weather
+	(*v1.WeatherCoverage)(nil),  // 10: wetbulb.common.v1.WeatherCoverage
+	(*v1.Warning)(nil),          // 11: wetbulb.common.v1.Warning
 }
 var file_wetbulb_psychro_v1_weather_file_proto_depIdxs = []int32{
-	5, // 0: wetbulb.psychro.v1.WeatherSummary.coverage:type_name -> wetbulb.common.v1.WeatherCoverage
-	1, // 1: wetbulb.psychro.v1.WeatherSummary.files:type_name -> wetbulb.psychro.v1.WeatherSource
-	2, // 2: wetbulb.psychro.v1.WeatherSummary.columns:type_name -> wetbulb.psychro.v1.WeatherColumn
-	3, // 3: wetbulb.psychro.v1.WeatherSummary.design:type_name -> wetbulb.psychro.v1.DesignWetBulb
-	4, // 4: wetbulb.psychro.v1.WeatherSummary.worst:type_name -> wetbulb.psychro.v1.WorstDays
-	6, // 5: wetbulb.psychro.v1.WeatherSummary.warnings:type_name -> wetbulb.common.v1.Warning
-	6, // [6:6] is the sub-list for method output_type
-	6, // [6:6] is the sub-list for method input_type
-	6, // [6:6] is the sub-list for extension type_name
-	6, // [6:6] is the sub-list for extension extendee
-	0, // [0:6] is the sub-list for field type_name
+	7,  // 0: wetbulb.psychro.v1.ReadWeatherRequest.files:type_name -> wetbulb.common.v1.File
+	8,  // 1: wetbulb.psychro.v1.ReadWeatherRequest.options:type_name -> wetbulb.common.v1.FileOptions
+	9,  // 2: wetbulb.psychro.v1.ReadWeatherResponse.weather:type_name -> wetbulb.common.v1.Weather
+	2,  // 3: wetbulb.psychro.v1.ReadWeatherResponse.summary:type_name -> wetbulb.psychro.v1.WeatherSummary
+	10, // 4: wetbulb.psychro.v1.WeatherSummary.coverage:type_name -> wetbulb.common.v1.WeatherCoverage
+	3,  // 5: wetbulb.psychro.v1.WeatherSummary.files:type_name -> wetbulb.psychro.v1.WeatherSource
+	4,  // 6: wetbulb.psychro.v1.WeatherSummary.columns:type_name -> wetbulb.psychro.v1.WeatherColumn
+	5,  // 7: wetbulb.psychro.v1.WeatherSummary.design:type_name -> wetbulb.psychro.v1.DesignWetBulb
+	6,  // 8: wetbulb.psychro.v1.WeatherSummary.worst:type_name -> wetbulb.psychro.v1.WorstDays
+	11, // 9: wetbulb.psychro.v1.WeatherSummary.warnings:type_name -> wetbulb.common.v1.Warning
+	10, // [10:10] is the sub-list for method output_type
+	10, // [10:10] is the sub-list for method input_type
+	10, // [10:10] is the sub-list for extension type_name
+	10, // [10:10] is the sub-list for extension extendee
+	0,  // [0:10] is the sub-list for field type_name
 }
 
 func init() { file_wetbulb_psychro_v1_weather_file_proto_init() }
@@ -503,13 +661,17 @@ func file_wetbulb_psychro_v1_weather_file_proto_init() {
 	if File_wetbulb_psychro_v1_weather_file_proto != nil {
 		return
 	}
+	file_wetbulb_psychro_v1_weather_file_proto_msgTypes[1].OneofWrappers = []any{
+		(*ReadWeatherResponse_Weather)(nil),
+		(*ReadWeatherResponse_Summary)(nil),
+	}
 	type x struct{}
 	out := protoimpl.TypeBuilder{
 		File: protoimpl.DescBuilder{
 			GoPackagePath: reflect.TypeOf(x{}).PkgPath(),
 			RawDescriptor: unsafe.Slice(unsafe.StringData(file_wetbulb_psychro_v1_weather_file_proto_rawDesc), len(file_wetbulb_psychro_v1_weather_file_proto_rawDesc)),
 			NumEnums:      0,
-			NumMessages:   5,
+			NumMessages:   7,
 			NumExtensions: 0,
 			NumServices:   0,
 		},

@@ -1,0 +1,172 @@
+package e2e
+
+import (
+	"context"
+	"flag"
+	"fmt"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"github.com/chromedp/chromedp"
+
+	"github.com/wetbulb/wetbulb/internal/rpctest"
+)
+
+var screenshots = flag.String("screenshots", "", "a folder to save a picture of each view in")
+
+type page struct {
+	ctx context.Context
+	t   *testing.T
+}
+
+// browse opens a gateway's workbench. Anything that the page throws, or that its policy blocks, is kept in "faults".
+func browse(t *testing.T, gateway *process, address string) page {
+	path, err := exec.LookPath("chromium")
+	if err != nil && os.Getenv("CI") == "" {
+		t.Skip("chromium is not installed")
+	}
+	options := append(chromedp.DefaultExecAllocatorOptions[:], chromedp.ExecPath(path), chromedp.DisableGPU, chromedp.Flag("disable-component-update", true),
+		chromedp.Flag("host-resolver-rules", "MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"), chromedp.Flag("no-proxy-server", true), chromedp.Flag("no-sandbox", os.Geteuid() == 0))
+	ctx, stop := context.WithTimeout(context.Background(), 4*patience)
+	ctx, quit := chromedp.NewExecAllocator(ctx, options...)
+	ctx, closeTab := chromedp.NewContext(ctx)
+	p := page{ctx, t}
+	t.Cleanup(func() {
+		defer stop()
+		defer quit()
+		defer closeTab()
+		if faults := p.run(`faults.join()`); faults != "" {
+			t.Error(faults)
+		}
+	})
+	p.do(chromedp.EmulateViewport(1200, 760), chromedp.Navigate("http://"+gateway.HTTP+"/"+address))
+	p.run(`window.faults = []; for (const kind of ["error", "unhandledrejection", "securitypolicyviolation"]) addEventListener(kind, (e) => faults.push(e.message ?? e.reason ?? e.blockedURI));
+		window.blobs = []; URL.createObjectURL = (blob) => (blobs.push(blob), "#"); HTMLAnchorElement.prototype.click = () => {}; ""`)
+	return p
+}
+
+func (p page) do(steps ...chromedp.Action[chromedp.Void]) {
+	p.t.Helper()
+	if err := chromedp.Do(p.ctx, steps...); err != nil {
+		p.t.Fatal(err)
+	}
+}
+
+func (p page) run(script string) string {
+	p.t.Helper()
+	text, err := chromedp.Run(p.ctx, chromedp.Evaluate[string](script))
+	if err != nil {
+		p.t.Fatal(script, err)
+	}
+	return text
+}
+
+// shows waits until the page is at rest, and an element holds some words.
+func (p page) shows(id, words string) {
+	p.t.Helper()
+	var text string
+	defer func() {
+		if !strings.Contains(text, words) {
+			p.t.Logf("%s holds %q, and the remarks are %q", id, text, p.run(`document.getElementById("remarks").textContent`))
+		}
+	}()
+	eventually(p.t, words, func() bool {
+		text = p.run(fmt.Sprintf(`document.getElementById("result").ariaBusy === "false" ? document.getElementById(%q)?.textContent ?? "" : ""`, id))
+		return strings.Contains(text, words)
+	})
+}
+
+func (p page) enter(id, keys string) {
+	p.run(fmt.Sprintf(`document.getElementById(%q).focus(); document.activeElement.select?.(); ""`, id))
+	p.do(chromedp.KeyEvent(keys))
+}
+
+// saved presses a button by its key, and gives the file.
+func (p page) saved(button string) (text string) {
+	p.enter(button, " ")
+	p.run(`window.text = ""; blobs.pop().text().then((t) => (window.text = t)); ""`)
+	eventually(p.t, "the download", func() bool { text = p.run(`window.text`); return text != "" })
+	return text
+}
+
+func (p page) shoot(name string) {
+	if *screenshots != "" {
+		put(*screenshots, name+".png", string(rpctest.Must(chromedp.Run(p.ctx, chromedp.FullScreenshot(100)))))
+	}
+}
+
+// The wet bulb is CoolProp's and the drift another program's. The other figures need only be there.
+func TestEveryViewOpensSolvedAndFitsAPhone(t *testing.T) {
+	p := browse(t, serve(t, nil), "")
+	for _, width := range []int64{1200, 360} {
+		p.do(chromedp.EmulateViewport(width, 760))
+		for _, c := range [][2]string{{"air", "21.52 °C"}, {"jet", "Evaporated100 %"}, {"mist", "Reaches the fans2"}, {"canal", "Cold water41."}, {"drift", "0.0565 %"}} {
+			p.run(`location.hash = "view=` + c[0] + `"`)
+			p.shows("figures", c[1])
+			if got := p.run(`[document.querySelectorAll("#plots path").length > 0, document.documentElement.scrollWidth <= innerWidth].join()`); got != "true,true" {
+				t.Errorf("%s at %d: has a plot, and fits: %s", c[0], width, got)
+			}
+			p.shoot(fmt.Sprint(c[0], "-", width))
+		}
+	}
+}
+
+func TestEditingPinningAndSavingBehindAToken(t *testing.T) {
+	dir := t.TempDir()
+	put(dir, "tokens", token)
+	gateway := serve(t, nil, "--token-file", dir+"/tokens")
+	p := browse(t, gateway, "#view=jet")
+	p.shows("remarks", "token")
+	p.enter("token", token+"\r")
+	p.shows("figures", "0.769 m")
+	p.enter("pin", " ")
+	p.enter("nozzle.cone_angle_deg", "500")
+	p.shows("nozzle.cone_angle_deg-error", "out of range")
+	p.shows("figures", "Reach–")
+	p.enter("nozzle.cone_angle_deg", "4,5")
+	p.shows("nozzle.cone_angle_deg-error", "decimal point")
+	p.enter("nozzle.cone_angle_deg", "45")
+	p.shows("figures", "pinned: 0.769 m")
+	p.shoot("pinned")
+
+	p.enter("units", "U")
+	p.shows("figures", "pinned: 2.52 ft")
+	p.enter("air.dry_bulb_c", "104")
+	p.shows("grpcurl", `"dry_bulb_c":40,`)
+	if address := p.run(`decodeURIComponent(location.hash)`); !strings.Contains(address, `"cone_angle_deg":45`) || strings.Contains(address+p.run(`document.body.textContent`), token) {
+		t.Error(address)
+	}
+	// The command line must give the saved case the page's own last point.
+	put(dir, "jet.json", p.saved("case"))
+	ours, its := strings.Fields(p.saved("csv")), strings.Fields(string(rpctest.Must(command(nil, "jet", "simulate", dir+"/jet.json", "--format", "csv").Output())))
+	if len(ours) != 201 || len(its) != 201 || ours[200][:15] != its[200][:15] {
+		t.Errorf("%d and %d rows", len(ours), len(its))
+	}
+}
+
+func TestFilesAndAddressesAreReadAndStayText(t *testing.T) {
+	p := browse(t, serve(t, nil), `#view=air&inputs={"air":{"dry_bulb_c":20,"relative_humidity":1}}`)
+	p.shows("figures", "Wet bulb20.00 °C")
+	upload := func(view, shown, path string) {
+		p.run(`location.hash = "view=` + view + `"`)
+		p.shows("figures", shown)
+		p.do(chromedp.SetUploadFiles("#file", []string{rpctest.Must(filepath.Abs(path))}))
+	}
+	upload("canal", "Cold water", "../examples/cases/synthetic-weather.csv")
+	p.shows("figures", "Hours336")
+	p.shoot("weather")
+	upload("drift", "0.0565", "../examples/cases/synthetic-drift-sheet.csv")
+	p.shows("remarks", "passes midnight")
+	p.shows("figures", "Drift0.036")
+
+	dir := t.TempDir()
+	put(dir, "sheet.csv", "Time,Chloride (g/kg)\n1:00,<img src=x>\n")
+	upload("drift", "Drift", dir+"/sheet.csv")
+	p.shows("remarks", `row 2, column B (Chloride (g/kg)): "<img src=x>"`)
+	if images := p.run(`String(document.images.length)`); images != "0" {
+		t.Error(images, "images")
+	}
+}

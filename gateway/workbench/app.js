@@ -1,0 +1,162 @@
+// The workbench's state, and what changes it.
+import { call, fileMessage, merge, Refusal } from "./api.js";
+import { byId, element } from "./dom.js";
+import { buildForm, showErrors } from "./form.js";
+import { showRemarks, showRun } from "./result.js";
+import { csv, download, grpcurl } from "./save.js";
+import { canalOverWeather, drift, psychro, views } from "./views.js";
+
+/** @typedef {import("./api.js").Message} Message */
+/** @typedef {import("./views.js").Run} Run */
+
+const UNAUTHENTICATED = 16;
+
+/** @type {Record<string, {request: Message, weather?: Message, notes: string[], run?: Run, pinned?: Run}>} */
+const kept = {};
+let name = "air";
+let running = new AbortController();
+
+const us = () => byId("units").value === "us";
+const model = () => (kept[name].weather ? canalOverWeather : views[name]);
+
+/** @returns {Message} */
+function request() {
+  const { request: given, weather } = kept[name];
+  return weather ? { ...given, air: undefined, wind_speed_m_per_s: undefined, weather } : structuredClone(given);
+}
+
+/** @type {(warning: Message) => string} */
+const words = (warning) => (warning.field && warning.code !== "FILE_NOTE" ? `${warning.field.replaceAll("_", " ")}: ` : "") + warning.message;
+
+function redraw() {
+  const { run, pinned } = kept[name];
+  if (run) showRun(model(), run, pinned, us());
+  byId("pin").textContent = pinned ? "Unpin" : "Pin this run";
+  byId("pin").setAttribute("aria-pressed", String(Boolean(pinned)));
+}
+
+/**
+ * Cancels the work before it. After a failure no figure stays, as none belongs to the inputs.
+ * @param {(signal: AbortSignal) => Promise<void>} work
+ */
+async function attempt(work) {
+  running.abort();
+  const { signal } = (running = new AbortController());
+  byId("result").setAttribute("aria-busy", "true");
+  byId("pin").disabled = byId("csv").disabled = true;
+  try {
+    await work(signal);
+    byId("sign-in").hidden = true;
+    byId("pin").disabled = byId("csv").disabled = false;
+  } catch (error) {
+    if (signal.aborted) return;
+    const violations = error instanceof Refusal ? error.violations : [], loose = showErrors(violations).map((v) => `${v.field}: ${v.description}`);
+    byId("sign-in").hidden = !(error instanceof Refusal && error.code === UNAUTHENTICATED);
+    showRemarks(loose.length > 0 ? loose : [violations.length > 0 ? "Mend the input that is marked." : /** @type {Error} */ (error).message], []);
+    kept[name].run = { route: model().route, request: {}, answer: {}, points: [], guides: [] };
+    redraw();
+  }
+  if (!signal.aborted) byId("result").setAttribute("aria-busy", "false");
+}
+
+/** @param {AbortSignal} signal */
+async function solve(signal) {
+  const state = kept[name], { route, complete } = model();
+  history.replaceState(null, "", "#" + new URLSearchParams({ view: name, units: byId("units").value, inputs: JSON.stringify(state.request) }));
+  await new Promise((resolve) => setTimeout(resolve, 120)); // for the next keystroke
+  signal.throwIfAborted();
+  if (!byId("inputs").checkValidity()) throw new Error("Mend the input that is marked.");
+  /** @type {Run} */
+  const run = { route, request: request(), answer: {}, points: [], guides: [] };
+  byId("grpcurl").textContent = grpcurl(route, run.request, `${name}.json`);
+  let frame = 0;
+  for await (const message of call(route, run.request, signal)) {
+    if (message.point) run.points.push(message.point);
+    else merge(run.answer, message);
+    state.run = run;
+    cancelAnimationFrame(frame);
+    frame = requestAnimationFrame(redraw);
+  }
+  if ((run.points.length > 0 || run.answer.hours) && !run.answer.summary) throw new Error("The answer was cut short.");
+  await complete?.(run, signal);
+  showErrors([]);
+  showRemarks([], [...state.notes, ...(run.answer.summary ?? run.answer).warnings.map(words)]);
+  redraw();
+}
+
+function layOut() {
+  byId("title").textContent = model().title;
+  buildForm({ route: model().route, request: kept[name].request, front: views[name].front, us: us(), changed: () => attempt(solve) });
+}
+
+/** @param {File[]} files */
+function read(files) {
+  const state = kept[name], options = { default_temperature_unit: byId("file-unit").value, date_sequence: byId("file-dates").value };
+  if (files.length === 0 || !views[name].reads) return;
+  attempt(async (signal) => {
+    const given = await Promise.all(files.map(fileMessage)), isWeather = views[name].reads === "weather";
+    if (!isWeather && given.length > 1) throw new Error("A test has one sheet.");
+    /** @type {Message} */
+    const answer = {};
+    for await (const message of isWeather ? call(psychro + "ReadWeather", { files: given, options }, signal) : call(drift + "ReadTestSheet", { file: given[0], options }, signal)) merge(answer, message);
+    if (isWeather) state.weather = answer.weather;
+    else Object.assign(state.request, { readings: undefined }, answer.test.readings && { evaporation_ratio: undefined }, {
+      samples_before_dose: answer.test.samples_before_dose, samples_after_dose: answer.test.samples_after_dose, readings: answer.test.readings,
+    });
+    state.notes = (answer.summary ?? answer).warnings.filter((/** @type {Message} */ w) => w.code === "FILE_NOTE").map(words);
+    state.notes.unshift(`Read ${files.map((file) => file.name).join(", ")}.${isWeather ? "" : " Check the flow and the dose, which a sheet does not give."}`);
+    state.run = undefined;
+    layOut();
+    await solve(signal);
+  });
+}
+
+/** Shows the view that the address names, with its inputs or else its example. */
+function open() {
+  const address = new URLSearchParams(location.hash.slice(1)), view = address.get("view") ?? "", inputs = address.get("inputs");
+  name = Object.hasOwn(views, view) ? view : "air";
+  byId("units").value = address.get("units") ?? byId("units").value;
+  for (const link of byId("views").children) link.ariaCurrent = link.hash === `#view=${name}` ? "page" : null;
+  byId("drop").hidden = !views[name].reads;
+  byId("drop-label").textContent = views[name].reads === "weather" ? "Drop weather files here to rate every hour" : "Drop a test sheet here";
+  const state = (kept[name] ??= { request: {}, notes: [] }), { example, extra } = views[name];
+  attempt(async (signal) => {
+    if (inputs) state.request = JSON.parse(inputs);
+    else if (Object.keys(state.request).length === 0) state.request = { ...(await (await fetch(`examples/${example}`, { signal })).json()), ...extra };
+    layOut();
+    await solve(signal);
+  });
+}
+
+byId("views").append(...Object.entries(views).map(([view, { name: text }]) => element("a", { href: `#view=${view}` }, text)));
+addEventListener("hashchange", open);
+addEventListener("resize", redraw);
+addEventListener("dragover", (event) => event.preventDefault());
+addEventListener("drop", (event) => {
+  event.preventDefault();
+  byId("file").files = event.dataTransfer?.files;
+  read([...byId("file").files]);
+});
+for (const id of ["file", "file-unit", "file-dates"]) byId(id).addEventListener("change", () => read([...byId("file").files]));
+byId("inputs").addEventListener("submit", (/** @type {Event} */ event) => event.preventDefault());
+byId("units").addEventListener("change", () => {
+  layOut();
+  attempt(solve);
+});
+byId("sign-in").addEventListener("submit", (/** @type {Event} */ event) => {
+  event.preventDefault();
+  sessionStorage.setItem("token", byId("token").value.trim());
+  attempt(solve);
+});
+byId("reset").addEventListener("click", () => {
+  delete kept[name];
+  byId("file").value = "";
+  location.hash = `view=${name}`;
+});
+byId("pin").addEventListener("click", () => {
+  kept[name].pinned = kept[name].pinned ? undefined : kept[name].run;
+  redraw();
+});
+byId("csv").addEventListener("click", () => download(`${name}.csv`, csv(model().rows(/** @type {Run} */ (kept[name].run)))));
+byId("case").addEventListener("click", () => download(`${name}.json`, JSON.stringify(request(), null, kept[name].weather ? 0 : 2)));
+open();

@@ -1,0 +1,21 @@
+package charts
+
+import (
+	"image/color"
+	"math"
+
+	"gonum.org/v1/plot/plotter"
+)
+
+// Agreement draws each row's difference from a published value, in tolerances.
+func Agreement(title string, shares []float64) *Figure {
+	f := &Figure{heightIn: 3.5}
+	p, last := f.panel(title, "Row", "Difference over tolerance"), float64(len(shares))+0.5
+	for _, edge := range []float64{-1, 1} {
+		f.line(p, "", plotter.XYs{{X: 0.5, Y: edge}, {X: last, Y: edge}}, color.Gray{120}, 1)
+	}
+	for i, share := range shares {
+		f.dots(p, "", plotter.XYs{{X: float64(i + 1), Y: share}}, palette[map[bool]int{true: 1}[math.Abs(share) > 1]], 3.5)
+	}
+	return f
+}

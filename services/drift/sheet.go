@@ -1,0 +1,32 @@
+package drift
+
+import (
+	"cmp"
+	"context"
+
+	driftv1 "github.com/wetbulb/wetbulb/gen/wetbulb/drift/v1"
+	"github.com/wetbulb/wetbulb/internal/driftsheet"
+	"github.com/wetbulb/wetbulb/internal/quantity"
+	"github.com/wetbulb/wetbulb/internal/table"
+	"github.com/wetbulb/wetbulb/internal/upload"
+)
+
+// mostSheetBytes keeps the answer within a default client's 4 MiB.
+const mostSheetBytes = 1 << 20
+
+func (s *service) ReadTestSheet(ctx context.Context, request *driftv1.ReadTestSheetRequest) (*driftv1.ReadTestSheetResponse, error) {
+	report, response := quantity.Check(request), &driftv1.ReadTestSheetResponse{}
+	if size := len(request.File.GetContent()); size > mostSheetBytes {
+		report.Refuse("file.content", "has %d bytes; the limit is %d", size, mostSheetBytes)
+	}
+	err := upload.Read(ctx, report, "file", request.Options, func(options table.Options) ([]string, error) {
+		sheet, err := driftsheet.Read(cmp.Or(request.File.Name, "the sheet"), request.File.Content, options)
+		if err != nil {
+			return nil, err
+		}
+		response.Test = sheet.Request
+		return sheet.Notes, nil
+	})
+	response.Warnings = report.Warnings()
+	return response, err
+}

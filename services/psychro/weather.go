@@ -1,0 +1,66 @@
+package psychro
+
+import (
+	"cmp"
+	"fmt"
+
+	"google.golang.org/grpc"
+
+	commonv1 "github.com/wetbulb/wetbulb/gen/wetbulb/common/v1"
+	psychrov1 "github.com/wetbulb/wetbulb/gen/wetbulb/psychro/v1"
+	"github.com/wetbulb/wetbulb/internal/quantity"
+	"github.com/wetbulb/wetbulb/internal/table"
+	"github.com/wetbulb/wetbulb/internal/upload"
+	"github.com/wetbulb/wetbulb/internal/weatherfile"
+	"github.com/wetbulb/wetbulb/services/psychro/client"
+)
+
+const chunkHours = 16384
+
+func (s *service) ReadWeather(request *psychrov1.ReadWeatherRequest, stream grpc.ServerStreamingServer[psychrov1.ReadWeatherResponse]) error {
+	ctx, report := stream.Context(), quantity.Check(request)
+	var record *weatherfile.Record
+	err := upload.Read(ctx, report, "files", request.Options, func(options table.Options) (_ []string, err error) {
+		reader := weatherfile.Reader{Options: options}
+		for i, file := range request.Files {
+			if err := cmp.Or(ctx.Err(), reader.Add(fmt.Sprintf("%.200s", cmp.Or(file.Name, fmt.Sprint("file ", i+1))), file.Content)); err != nil {
+				return nil, err
+			}
+		}
+		if record, err = reader.Record(false); err != nil {
+			return nil, err
+		}
+		if air := record.Weather.Air; air.PressurePa == nil && air.AltitudeM == nil {
+			record.Notes = append(record.Notes, "the weather has no pressure, so sea level is taken unless you add one")
+		}
+		return record.Notes, nil
+	})
+	if err != nil {
+		return err
+	}
+	summary, err := record.Summarize(ctx, client.Within(s.table))
+	for from := 0; from < len(record.Weather.TimeS) && err == nil; from += chunkHours {
+		err = stream.Send(&psychrov1.ReadWeatherResponse{Item: &psychrov1.ReadWeatherResponse_Weather{Weather: hoursFrom(record.Weather, from)}})
+	}
+	if err != nil {
+		return err
+	}
+	summary.Warnings = append(report.Warnings(), summary.Warnings...)
+	return stream.Send(&psychrov1.ReadWeatherResponse{Item: &psychrov1.ReadWeatherResponse_Summary{Summary: summary}})
+}
+
+func chunkOf[T any](column []T, from int) []T {
+	return column[min(from, len(column)):min(from+chunkHours, len(column))]
+}
+
+func hoursFrom(w *commonv1.Weather, from int) *commonv1.Weather {
+	a := w.Air
+	return &commonv1.Weather{
+		TimeS: chunkOf(w.TimeS, from), WindSpeedMPerS: chunkOf(w.WindSpeedMPerS, from), SolarWPerM2: chunkOf(w.SolarWPerM2, from),
+		CloudFraction: chunkOf(w.CloudFraction, from), SkyInfraredWPerM2: chunkOf(w.SkyInfraredWPerM2, from),
+		Air: &commonv1.AirColumns{
+			DryBulbC: chunkOf(a.DryBulbC, from), DewPointC: chunkOf(a.DewPointC, from), WetBulbC: chunkOf(a.WetBulbC, from), RelativeHumidity: chunkOf(a.RelativeHumidity, from),
+			HumidityRatio: chunkOf(a.HumidityRatio, from), PressurePa: chunkOf(a.PressurePa, from), AltitudeM: chunkOf(a.AltitudeM, from), OverLiquid: true,
+		},
+	}
+}
