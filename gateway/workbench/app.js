@@ -28,6 +28,11 @@ function request() {
 /** @type {(warning: Message) => string} */
 const words = (warning) => (warning.field && warning.code !== "FILE_NOTE" ? `${warning.field.replaceAll("_", " ")}: ` : "") + warning.message;
 
+function showNoRun() {
+  kept[name].run = { route: model().route, request: {}, answer: {}, points: [], guides: [] };
+  redraw();
+}
+
 function redraw() {
   const { run, pinned } = kept[name];
   if (run) showRun(model(), run, pinned, us());
@@ -53,8 +58,7 @@ async function attempt(work) {
     const violations = error instanceof Refusal ? error.violations : [], loose = showErrors(violations).map((v) => `${v.field}: ${v.description}`);
     byId("sign-in").hidden = !(error instanceof Refusal && error.code === UNAUTHENTICATED);
     showRemarks(loose.length > 0 ? loose : [violations.length > 0 ? "Mend the input that is marked." : /** @type {Error} */ (error).message], []);
-    kept[name].run = { route: model().route, request: {}, answer: {}, points: [], guides: [] };
-    redraw();
+    showNoRun();
   }
   if (!signal.aborted) byId("result").setAttribute("aria-busy", "false");
 }
@@ -120,6 +124,8 @@ function open() {
   byId("drop").hidden = !views[name].reads;
   byId("drop-label").textContent = views[name].reads === "weather" ? "Drop weather files here to rate every hour" : "Drop a test sheet here";
   const state = (kept[name] ??= { request: {}, notes: [] }), { example, extra } = views[name];
+  showRemarks([], []);
+  showNoRun();
   attempt(async (signal) => {
     if (inputs) state.request = JSON.parse(inputs);
     else if (Object.keys(state.request).length === 0) state.request = { ...(await (await fetch(`examples/${example}`, { signal })).json()), ...extra };

@@ -61,7 +61,7 @@ function chart(run, us) {
 async function linesOfHumidity(run, signal) {
   const { dry_bulb_c: c, pressure_pa: pressure } = run.answer.state, lo = Math.max(Math.min(0, c - 5), -60), hi = Math.max(45, c + 5);
   const dryBulbs = Array.from({ length: 201 }, (_, i) => lo + ((hi - lo) * i) / 200);
-  for (const humidity of [0.1, 0.2, 0.4, 0.6, 0.8, 1]) {
+  for (const humidity of [0.1, 0.25, 0.5, 1]) {
     const air = { dry_bulb_c: dryBulbs, relative_humidity: dryBulbs.map(() => humidity), pressure_pa: [pressure], over_liquid: run.request.air.over_liquid };
     for await (const { states } of call(psychro + "ComputeStates", { air }, signal)) run.guides.push(states);
   }
@@ -91,7 +91,7 @@ const pointRows = (run) => run.points;
 export const views = {
   air: {
     name: "Moist air", title: "The state of moist air, from any two of its properties", route: psychro + "ComputeState", example: "psychro/state.json",
-    extra: { air: { dry_bulb_c: 35, relative_humidity: 0.3 } },
+    extra: { air: { dry_bulb_c: 35, relative_humidity: 0.3, pressure_pa: 101325 } },
     front: { "air.dry_bulb_c": "Dry bulb", "air.relative_humidity": "Relative humidity", "air.wet_bulb_c": "or wet bulb", "air.pressure_pa": "Pressure" },
     figures: { "state.wet_bulb_c": "Wet bulb", "state.dew_point_c": "Dew point", "state.humidity_ratio": "Humidity ratio", "state.enthalpy_j_per_kg": "Enthalpy" },
     plots: chart, complete: linesOfHumidity, rows: (run) => [run.answer.state],
@@ -120,7 +120,7 @@ export const views = {
       "air.dry_bulb_c": "Dry bulb", "air.wet_bulb_c": "Wet bulb", hot_water_c: "Hot water", "canal.flow_kg_per_s": "Canal flow", "canal.passes": "Passes", "canal.module.catalogue": "Module",
     },
     figures: {
-      "summary.cold_water_c": "Cold water", "summary.cold_water_band.high_c": "At the worst ntu and f", "summary.heat_rejected_w": "Heat rejected", "summary.evaporation_kg_per_s": "Evaporation",
+      "summary.cold_water_c": "Cold water", "summary.cold_water_band.high_c": "Upper estimate", "summary.heat_rejected_w": "Heat rejected", "summary.evaporation_kg_per_s": "Evaporation",
     },
     plots: profile(["pass", "Pass"], ["Water leaving", { leaving_c: "" }]), rows: pointRows,
   },
@@ -144,7 +144,7 @@ export const canalOverWeather = {
     const y = scale(run, "hours.cold_water_c", us);
     return [{
       x: "Hours that exceed it (%)", y: axis("Cold water", y.unit),
-      series: [["cold_water_c", "As rated"], ["cold_water_high_c", "Worst ntu and f"]].map(([column, name], colour) => {
+      series: [["cold_water_c", "As rated"], ["cold_water_high_c", "Upper estimate"]].map(([column, name], colour) => {
         const sorted = [...Float64Array.from(run.answer.hours?.[column] ?? []).sort().reverse()], every = Math.ceil(sorted.length / 2000);
         return { name, colour, style: "line", points: sorted.map((c, i) => [(100 * i) / sorted.length, y.show(c)]).filter((_, i) => i % every === 0) };
       }),
