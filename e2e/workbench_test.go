@@ -134,6 +134,8 @@ func TestEditingPinningAndSavingBehindAToken(t *testing.T) {
 
 	p.enter("units", "U")
 	p.shows("figures", "pinned: 2.52 ft")
+	p.enter("air.dry_bulb_c", "500")
+	p.shows("air.dry_bulb_c-error", "to 203 °F")
 	p.enter("air.dry_bulb_c", "104")
 	p.shows("grpcurl", `"dry_bulb_c":40,`)
 	if address := p.run(`decodeURIComponent(location.hash)`); !strings.Contains(address, `"cone_angle_deg":45`) || strings.Contains(address+p.run(`document.body.textContent`), token) {
@@ -150,6 +152,8 @@ func TestEditingPinningAndSavingBehindAToken(t *testing.T) {
 func TestFilesAndAddressesAreReadAndStayText(t *testing.T) {
 	p := browse(t, serve(t, nil), `#view=air&inputs={"air":{"dry_bulb_c":20,"relative_humidity":1}}`)
 	p.shows("figures", "Wet bulb20.00 °C")
+	p.enter("air.relative_humidity", "130")
+	p.shows("air.relative_humidity-error", "From 0 to 100 %")
 	upload := func(view, shown, path string) {
 		p.run(`location.hash = "view=` + view + `"`)
 		p.shows("figures", shown)
@@ -158,7 +162,14 @@ func TestFilesAndAddressesAreReadAndStayText(t *testing.T) {
 	upload("canal", "Cold water", "../examples/cases/synthetic-weather.csv")
 	p.shows("figures", "Hours336")
 	p.shoot("weather")
+	withWeather := p.run(`location.hash`)
+	p.enter("reset", " ")
+	p.shows("figures", "Cold water41.")
+	p.run(fmt.Sprintf(`location.hash = %q`, withWeather))
+	p.shows("remarks", "Drop the weather files again")
+
 	upload("drift", "0.0565", "../examples/cases/synthetic-drift-sheet.csv")
+	p.enter("limit_percent", "0.01")
 	p.shows("remarks", "passes midnight")
 	p.shows("figures", "Drift0.036")
 
@@ -169,4 +180,11 @@ func TestFilesAndAddressesAreReadAndStayText(t *testing.T) {
 	if images := p.run(`String(document.images.length)`); images != "0" {
 		t.Error(images, "images")
 	}
+	p.enter("limit_percent", "0.02")
+	p.shows("figures", "Drift–")
+	put(dir, "bare.csv", "Time,Chloride (g/kg)\n08:00,0.5\n09:00,0.56\n09:30,12.0\n11:30,11.7\n")
+	upload("drift", "Drift", dir+"/bare.csv")
+	p.shows("remarks", "marked")
+	p.enter("evaporation_ratio", "1")
+	p.shows("remarks", "the dose and the evaporation ratio, which it does not give")
 }

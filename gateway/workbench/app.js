@@ -11,7 +11,12 @@ import { canalOverWeather, drift, psychro, views } from "./views.js";
 
 const UNAUTHENTICATED = 16;
 
-/** @type {Record<string, {request: Message, weather?: Message, notes: string[], run?: Run, pinned?: Run}>} */
+/**
+ * What a view holds. Its files stay unread until a read ends well, so no answer can come from the ones before them.
+ * @typedef {{request: Message, files?: File[], unread?: boolean, weather?: Message, wantsWeather?: boolean, notes: string[], run?: Run, pinned?: Run}} State
+ */
+
+/** @type {Record<string, State>} */
 const kept = {};
 let name = "air";
 let running = new AbortController();
@@ -22,6 +27,7 @@ const model = () => (kept[name].weather ? canalOverWeather : views[name]);
 /** @returns {Message} */
 function request() {
   const { request: given, weather } = kept[name];
+  if (given.evaporation_ratio !== undefined) return structuredClone({ ...given, readings: undefined });
   return weather ? { ...given, air: undefined, wind_speed_m_per_s: undefined, weather } : structuredClone(given);
 }
 
@@ -65,11 +71,18 @@ async function attempt(work) {
 
 /** @param {AbortSignal} signal */
 async function solve(signal) {
-  const state = kept[name], { route, complete } = model();
-  history.replaceState(null, "", "#" + new URLSearchParams({ view: name, units: byId("units").value, inputs: JSON.stringify(state.request) }));
+  const state = kept[name], valid = byId("inputs").checkValidity();
+  byId("grpcurl").textContent = "";
+  byId("case").disabled = true;
+  if (!valid) throw new Error("Mend the input that is marked.");
+  if (state.unread) await read(state, signal);
+  const { route, complete } = model(), address = new URLSearchParams({ view: name, units: byId("units").value, inputs: JSON.stringify(state.request) });
+  if (state.wantsWeather) address.set("weather", "yes");
+  history.replaceState(null, "", "#" + address);
+  if (state.wantsWeather && !state.weather) throw new Error("These inputs go with a weather record, which an address does not hold. Drop the weather files again.");
+  byId("case").disabled = false;
   await new Promise((resolve) => setTimeout(resolve, 120)); // for the next keystroke
   signal.throwIfAborted();
-  if (!byId("inputs").checkValidity()) throw new Error("Mend the input that is marked.");
   /** @type {Run} */
   const run = { route, request: request(), answer: {}, points: [], guides: [] };
   byId("grpcurl").textContent = grpcurl(route, run.request, `${name}.json`);
@@ -93,26 +106,37 @@ function layOut() {
   buildForm({ route: model().route, request: kept[name].request, front: views[name].front, us: us(), changed: () => attempt(solve) });
 }
 
-/** @param {File[]} files */
-function read(files) {
-  const state = kept[name], options = { default_temperature_unit: byId("file-unit").value, date_sequence: byId("file-dates").value };
-  if (files.length === 0 || !views[name].reads) return;
-  attempt(async (signal) => {
-    const given = await Promise.all(files.map(fileMessage)), isWeather = views[name].reads === "weather";
-    if (!isWeather && given.length > 1) throw new Error("A test has one sheet.");
-    /** @type {Message} */
-    const answer = {};
-    for await (const message of isWeather ? call(psychro + "ReadWeather", { files: given, options }, signal) : call(drift + "ReadTestSheet", { file: given[0], options }, signal)) merge(answer, message);
-    if (isWeather) state.weather = answer.weather;
-    else Object.assign(state.request, { readings: undefined }, answer.test.readings && { evaporation_ratio: undefined }, {
-      samples_before_dose: answer.test.samples_before_dose, samples_after_dose: answer.test.samples_after_dose, readings: answer.test.readings,
-    });
-    state.notes = (answer.summary ?? answer).warnings.filter((/** @type {Message} */ w) => w.code === "FILE_NOTE").map(words);
-    state.notes.unshift(`Read ${files.map((file) => file.name).join(", ")}.${isWeather ? "" : " Check the flow and the dose, which a sheet does not give."}`);
-    state.run = undefined;
-    layOut();
-    await solve(signal);
-  });
+/**
+ * @param {State} state
+ * @param {AbortSignal} signal
+ */
+async function read(state, signal) {
+  const files = state.files ?? [], options = { default_temperature_unit: byId("file-unit").value, date_sequence: byId("file-dates").value };
+  const isWeather = views[name].reads === "weather", given = await Promise.all(files.map(fileMessage));
+  if (!isWeather && given.length > 1) throw new Error("A test has one sheet.");
+  /** @type {Message} */
+  const answer = {};
+  for await (const message of isWeather ? call(psychro + "ReadWeather", { files: given, options }, signal) : call(drift + "ReadTestSheet", { file: given[0], options }, signal)) merge(answer, message);
+  signal.throwIfAborted();
+  state.notes = [`Read ${files.map((file) => file.name).join(", ")}.`, ...(answer.summary ?? answer).warnings.filter((/** @type {Message} */ w) => w.code === "FILE_NOTE").map(words)];
+  if (isWeather) {
+    Object.assign(state, { weather: answer.weather, wantsWeather: true });
+  } else {
+    const { samples_before_dose, samples_after_dose, readings, dose_time_s } = answer.test;
+    Object.assign(state.request, { samples_before_dose, samples_after_dose, readings, dose_time_s }, readings && { evaporation_ratio: undefined });
+    state.notes[0] += readings ? " Check the flow and the dose, which it does not give. Its temperatures give the evaporation ratio, unless you type one."
+      : " Check the flow, the dose and the evaporation ratio, which it does not give.";
+  }
+  state.unread = false;
+  showNoRun();
+  layOut();
+}
+
+/** @param {File[] | undefined} files */
+function take(files) {
+  if (!files?.length || !views[name].reads) return;
+  Object.assign(kept[name], { files, unread: true });
+  attempt(solve);
 }
 
 /** Shows the view that the address names, with its inputs or else its example. */
@@ -124,6 +148,10 @@ function open() {
   byId("drop").hidden = !views[name].reads;
   byId("drop-label").textContent = views[name].reads === "weather" ? "Drop weather files here to rate every hour" : "Drop a test sheet here";
   const state = (kept[name] ??= { request: {}, notes: [] }), { example, extra } = views[name];
+  byId("file").value = "";
+  if (inputs && (inputs !== JSON.stringify(state.request) || address.has("weather") !== Boolean(state.weather))) {
+    Object.assign(state, { files: undefined, unread: false, weather: undefined, wantsWeather: address.has("weather"), notes: [] });
+  }
   showRemarks([], []);
   showNoRun();
   attempt(async (signal) => {
@@ -141,9 +169,10 @@ addEventListener("dragover", (event) => event.preventDefault());
 addEventListener("drop", (event) => {
   event.preventDefault();
   byId("file").files = event.dataTransfer?.files;
-  read([...byId("file").files]);
+  take([...byId("file").files]);
 });
-for (const id of ["file", "file-unit", "file-dates"]) byId(id).addEventListener("change", () => read([...byId("file").files]));
+byId("file").addEventListener("change", () => take([...byId("file").files]));
+for (const id of ["file-unit", "file-dates"]) byId(id).addEventListener("change", () => take(kept[name].files));
 byId("inputs").addEventListener("submit", (/** @type {Event} */ event) => event.preventDefault());
 byId("units").addEventListener("change", () => {
   layOut();
@@ -156,7 +185,6 @@ byId("sign-in").addEventListener("submit", (/** @type {Event} */ event) => {
 });
 byId("reset").addEventListener("click", () => {
   delete kept[name];
-  byId("file").value = "";
   location.hash = `view=${name}`;
 });
 byId("pin").addEventListener("click", () => {

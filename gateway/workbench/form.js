@@ -47,7 +47,9 @@ function field(form, path) {
     else if (!bad) set(form.request, path, schema.items ? numbers.map(scale.read) : scale.read(numbers[0]));
     form.changed();
   });
-  const limits = range.minimum === undefined ? "" : ` From ${shown(range.minimum)}${range.maximum === undefined ? "" : ` to ${shown(range.maximum)}`} ${scale.unit}`;
+  const limits = range.minimum === undefined ? "" : ` From ${range.exclusiveMinimum ? "over " : ""}${shown(range.minimum)}${range.maximum === undefined ? "" : ` to ${range.exclusiveMaximum ? "under " : ""}${shown(range.maximum)}`} ${scale.unit}`;
+  input.dataset.limits = limits;
+  input.dataset.converted = scale.show(1) === 1 ? "" : "yes";
   return element("div", { class: "field" },
     element("label", { for: path }, form.front[path] ?? label(schema, path.slice(path.lastIndexOf(".") + 1))), input, element("span", {}, scale.unit),
     element("span", { id: `${path}-error`, class: "error" }), element("small", { id: `${path}-help` }, (schema.description ?? "").split("\n\n")[0] + limits));
@@ -64,12 +66,23 @@ export function buildForm(form) {
 }
 
 /**
+ * The service words an error in its own units. Typed into a field that shows others, its numbers would be wrong.
+ * @param {HTMLElement} input
+ * @param {string} description
+ */
+function inShownUnits({ dataset: { limits, converted } }, description) {
+  if (!converted) return description;
+  if (limits && description.includes(" is out of range; give ")) return `This is out of range.${limits}`;
+  return /\d/.test(description) ? `${description} (These numbers are in the API's units, not the field's.)` : description;
+}
+
+/**
  * Puts each error beside its field, and returns those that have none.
  * @param {{field: string, description: string}[]} violations
  */
 export function showErrors(violations) {
   for (const input of byId("inputs").querySelectorAll(".field input, .field select")) {
-    const text = input.validationMessage || violations.filter((v) => v.field === input.id).map((v) => v.description).join(" ");
+    const text = input.validationMessage || violations.filter((v) => v.field === input.id).map((v) => inShownUnits(input, v.description)).join(" ");
     byId(`${input.id}-error`).textContent = text;
     input.setAttribute("aria-invalid", String(text !== ""));
     if (text && byId("more").contains(input)) byId("more").open = true;

@@ -161,7 +161,7 @@ type AirState struct {
 	WetBulbC float64 `protobuf:"fixed64,2,opt,name=wet_bulb_c,json=wetBulbC,proto3" json:"wet_bulb_c,omitempty"`
 	// Dew or frost point. Unset for bone-dry air, and where it lies below -140 °C.
 	DewPointC *float64 `protobuf:"fixed64,3,opt,name=dew_point_c,json=dewPointC,proto3,oneof" json:"dew_point_c,omitempty"`
-	// Relative humidity, from 0 to 1.
+	// Relative humidity.
 	RelativeHumidity float64 `protobuf:"fixed64,4,opt,name=relative_humidity,json=relativeHumidity,proto3" json:"relative_humidity,omitempty"`
 	// Mass of vapour per mass of dry air.
 	HumidityRatio float64 `protobuf:"fixed64,5,opt,name=humidity_ratio,json=humidityRatio,proto3" json:"humidity_ratio,omitempty"`
