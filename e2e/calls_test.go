@@ -2,8 +2,6 @@ package e2e
 
 import (
 	"context"
-	"errors"
-	"io"
 	"testing"
 
 	"google.golang.org/grpc"
@@ -49,20 +47,7 @@ func (c call) with(text string) call {
 func (c call) each(ctx context.Context, conn *grpc.ClientConn, see func(proto.Message)) error {
 	ctx, cancel := context.WithTimeout(ctx, patience)
 	defer cancel()
-	stream, err := conn.NewStream(ctx, &grpc.StreamDesc{ServerStreams: true}, api.Route(c.method))
-	if err == nil {
-		err = stream.SendMsg(c.request)
-	}
-	for err == nil {
-		message := api.New(c.method.Output()).Interface()
-		if err = stream.RecvMsg(message); err == nil {
-			see(message)
-		}
-	}
-	if errors.Is(err, io.EOF) {
-		return nil
-	}
-	return err
+	return api.Invoke(ctx, conn, c.method, c.request, see)
 }
 
 // answer is every byte of it.

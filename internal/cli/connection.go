@@ -93,26 +93,17 @@ func (c *connection) open(log io.Writer) (stop func(), err error) {
 	return func() { _ = c.conn.Close() }, nil
 }
 
-// invoke gives all of a call's answer, or an error. On the wire, a unary call is a stream of one.
+// invoke gives all of a call's answer, or an error.
 func (c *connection) invoke(ctx context.Context, method protoreflect.MethodDescriptor, request proto.Message, bar *progress) ([]proto.Message, error) {
-	ctx, cancel := context.WithCancel(ctx)
-	defer cancel()
-	stream, err := c.conn.NewStream(ctx, &grpc.StreamDesc{ServerStreams: true}, api.Route(method))
-	if err == nil {
-		if err = stream.SendMsg(request); errors.Is(err, io.EOF) { // the reason comes with the answer
-			err = nil
-		}
-	}
 	var messages []proto.Message
-	for err == nil {
-		message := api.New(method.Output()).Interface()
-		if err = stream.RecvMsg(message); err == nil {
-			messages = append(messages, message)
-			bar.see(message)
-		}
-	}
-	if !errors.Is(err, io.EOF) || len(messages) == 0 {
+	if err := api.Invoke(ctx, c.conn, method, request, func(message proto.Message) {
+		messages = append(messages, message)
+		bar.see(message)
+	}); err != nil {
 		return nil, err
+	}
+	if len(messages) == 0 {
+		return nil, errors.New("the server's answer is empty")
 	}
 	return messages, nil
 }

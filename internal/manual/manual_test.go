@@ -1,9 +1,7 @@
 package manual
 
 import (
-	"errors"
 	"flag"
-	"io"
 	"log/slog"
 	"math"
 	"os"
@@ -43,17 +41,12 @@ func ours(t *testing.T, conn *grpc.ClientConn, c Case) float64 {
 		}
 	}
 	request := api.New(method.Input()).Interface()
-	stream := rpctest.Must(conn.NewStream(t.Context(), &grpc.StreamDesc{ServerStreams: true}, api.Route(method)))
+	rpctest.Must(0, protojson.Unmarshal([]byte(c.Request), request))
 	var messages []proto.Message
-	err := errors.Join(protojson.Unmarshal([]byte(c.Request), request), stream.SendMsg(request))
-	for err == nil {
-		messages = append(messages, api.New(method.Output()).Interface())
-		err = stream.RecvMsg(messages[len(messages)-1])
-	}
-	if !errors.Is(err, io.EOF) {
+	if err := api.Invoke(t.Context(), conn, method, request, func(m proto.Message) { messages = append(messages, m) }); err != nil {
 		t.Fatal(c.What, err)
 	}
-	for _, column := range results.New(messages[:len(messages)-1]...).Summary.Columns {
+	for _, column := range results.New(messages...).Summary.Columns {
 		if column.Heading() == c.Result && c.Derive != nil {
 			return c.Derive(column.Number(0))
 		} else if column.Heading() == c.Result {
