@@ -18,7 +18,12 @@ func Blocks(ctx context.Context, n, size int, work func(from, to int)) error {
 	group, running := errgroup.WithContext(ctx)
 	group.SetLimit(runtime.GOMAXPROCS(0))
 	for from := 0; from < n && running.Err() == nil; from += size {
-		group.Go(func() error { return recovering(func() { work(from, min(from+size, n)) }) })
+		group.Go(func() error {
+			return Recovering(func() error {
+				work(from, min(from+size, n))
+				return nil
+			})
+		})
 	}
 	if err := group.Wait(); err != nil {
 		return err
@@ -45,7 +50,10 @@ func InOrder[T any](ctx context.Context, n int, work func(item int) T, use func(
 			ahead = append(ahead, done)
 			go func(item int) {
 				var r result
-				r.err = recovering(func() { r.value = work(item) })
+				r.err = Recovering(func() error {
+					r.value = work(item)
+					return nil
+				})
 				done <- r
 			}(next)
 		}
@@ -60,12 +68,12 @@ func InOrder[T any](ctx context.Context, n int, work func(item int) T, use func(
 	return nil
 }
 
-func recovering(work func()) (err error) {
+// Recovering calls work, and returns a panic as an error that holds the stack.
+func Recovering(work func() error) (err error) {
 	defer func() {
 		if cause := recover(); cause != nil {
 			err = fmt.Errorf("panic: %v\n%s", cause, debug.Stack())
 		}
 	}()
-	work()
-	return nil
+	return work()
 }

@@ -3,9 +3,7 @@ package rpc
 import (
 	"context"
 	"errors"
-	"fmt"
 	"log/slog"
-	"runtime/debug"
 	"strings"
 	"time"
 
@@ -14,6 +12,8 @@ import (
 	"google.golang.org/grpc/metadata"
 	"google.golang.org/grpc/status"
 	"google.golang.org/protobuf/proto"
+
+	"github.com/wetbulb/wetbulb/internal/parallel"
 )
 
 // ErrInternal is all that a caller learns of a fault of ours.
@@ -96,7 +96,7 @@ func (g *guard) unary(ctx context.Context, request any, info *grpc.UnaryServerIn
 		err = l.hold(sizeOf(request))
 	}
 	if err == nil {
-		err = l.outcome(recovering(func() (err error) {
+		err = l.outcome(parallel.Recovering(func() (err error) {
 			if response, err = handler(l.ctx, request); err != nil {
 				return err
 			}
@@ -121,7 +121,7 @@ func (g *guard) stream(server any, stream grpc.ServerStream, info *grpc.StreamSe
 	}
 	ended := make(chan error, 1)
 	go func() {
-		err := l.outcome(recovering(func() error {
+		err := l.outcome(parallel.Recovering(func() error {
 			return handler(server, &guardedStream{ServerStream: stream, call: l, meter: g.meter, method: info.FullMethod})
 		}))
 		l.end()
@@ -202,13 +202,4 @@ func (g *guard) report(ctx context.Context, method string, start time.Time, err 
 		g.log.Log(ctx, level, "call", attrs...)
 	}
 	return public
-}
-
-func recovering(call func() error) (err error) {
-	defer func() {
-		if cause := recover(); cause != nil {
-			err = fmt.Errorf("panic: %v\n%s", cause, debug.Stack())
-		}
-	}()
-	return call()
 }
