@@ -25,7 +25,7 @@ lint-scripts:
 	npm install --prefix tools/web --no-package-lock --silent
 	$(WEB)/eslint --config tools/web/eslint.config.mjs gateway/workbench e2e/peers/*.js
 	$(TSC) --module esnext --lib esnext,dom,dom.iterable gateway/workbench/*.js
-	$(TSC) --module node16 --lib esnext --typeRoots tools/web/node_modules/@types --types node --skipLibCheck --noImplicitAny false e2e/peers/*.js
+	$(TSC) --module node16 --lib esnext --typeRoots tools/web/node_modules/@types --types node --skipLibCheck e2e/peers/*.js e2e/peers/*.d.ts
 	gcc -Wall -Wextra -Werror -fsyntax-only e2e/peers/jet.c
 	mypy --strict --ignore-missing-imports --cache-dir /dev/null examples/clients/python
 
