@@ -1,7 +1,9 @@
 package quantity
 
 import (
+	"cmp"
 	"fmt"
+	"math"
 
 	"google.golang.org/protobuf/proto"
 	"google.golang.org/protobuf/reflect/protoreflect"
@@ -14,11 +16,14 @@ type Column struct {
 	Path   string
 	Values []float64
 	q      *commonv1.Quantity
+	// Any value strictly between these is sound.
+	lo, hi float64
 }
 
 // NewColumn takes the values of the named field of a message, whose own path is prefix.
 func NewColumn(message proto.Message, prefix, name string, values []float64) Column {
-	return Column{prefix + name, values, Of(message.ProtoReflect().Descriptor().Fields().ByName(protoreflect.Name(name)))}
+	q, inf := Of(message.ProtoReflect().Descriptor().Fields().ByName(protoreflect.Name(name))), math.Inf(1)
+	return Column{prefix + name, values, q, max(*cmp.Or(q.Min, new(-inf)), *cmp.Or(q.Above, new(-inf))), min(*cmp.Or(q.Max, &inf), *cmp.Or(q.Below, &inf))}
 }
 
 // Given reports whether the column has any value.
@@ -38,8 +43,12 @@ func (c *Column) At(row int) float64 { return c.Values[min(row, len(c.Values)-1)
 // RowProblem checks a row of each column that is given, and returns the first fault or nil.
 func RowProblem(row int, columns ...Column) *commonv1.RowError {
 	for i := range columns {
-		if c := &columns[i]; c.Given() {
-			if problem := Problem(c.q, c.At(row)); problem != "" {
+		c := &columns[i]
+		if !c.Given() {
+			continue
+		}
+		if value := c.At(row); !(value > c.lo && value < c.hi) {
+			if problem := Problem(c.q, value); problem != "" {
 				return &commonv1.RowError{Row: uint32(row), Field: c.Path, Message: problem}
 			}
 		}

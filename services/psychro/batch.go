@@ -36,24 +36,24 @@ func (s *service) ComputeStates(request *psychrov1.ComputeStatesRequest, stream 
 
 // solveRows gives one message, and another wherever the rows begin or cease to have a dew point.
 func solveRows(air *columns.Air, from, to int) []*psychrov1.ComputeStatesResponse {
-	chunks := []*psychrov1.ComputeStatesResponse{{Rows: make([]uint32, 0, to-from), States: wire.NewColumns(to - from)}}
-	var state moistair.State
-	for row := from; row < to; row++ {
-		chunk := chunks[len(chunks)-1]
-		warnings, rowError := air.State(&state, row)
-		if rowError != nil {
-			chunk.RowErrors = append(chunk.RowErrors, rowError)
-			continue
+	chunk := &psychrov1.ComputeStatesResponse{Rows: make([]uint32, 0, to-from)}
+	chunks, states, hasDewPoints := []*psychrov1.ComputeStatesResponse{chunk}, wire.NewColumns(to-from), false
+	air.States(from, to, func(row int, state *moistair.State, warnings []*commonv1.Warning, problem *commonv1.RowError) {
+		if problem != nil {
+			chunk.RowErrors = append(chunk.RowErrors, problem)
+			return
 		}
-		if len(chunk.Rows) > 0 && state.HasDewPoint != (len(chunk.States.DewPointC) > 0) {
-			chunk = &psychrov1.ComputeStatesResponse{States: &commonv1.AirStateColumns{}}
+		if len(chunk.Rows) > 0 && state.HasDewPoint != hasDewPoints {
+			chunk.States = states.Cut(hasDewPoints)
+			chunk = &psychrov1.ComputeStatesResponse{}
 			chunks = append(chunks, chunk)
 		}
-		chunk.Rows = append(chunk.Rows, uint32(row))
-		wire.AppendState(chunk.States, &state)
+		chunk.Rows, hasDewPoints = append(chunk.Rows, uint32(row)), state.HasDewPoint
+		states.Add(state)
 		for _, warning := range warnings {
 			chunk.RowWarnings = append(chunk.RowWarnings, &commonv1.RowWarning{Row: uint32(row), Warning: warning})
 		}
-	}
+	})
+	chunk.States = states.Cut(hasDewPoints)
 	return chunks
 }

@@ -53,24 +53,49 @@ func New(report *quantity.Report, model moistair.Model, path string, air *common
 // Rows is the number of rows.
 func (a *Air) Rows() int { return len(a.columns[0].Values) }
 
-func (a *Air) given(row int) (air moistair.Atmosphere, first, second moistair.Given) {
-	pressurePa := a.columns[2].At(row)
+func (a *Air) pressurePa(row int) float64 {
 	if a.byAltitude {
-		pressurePa = moistair.StandardPressurePa(a.columns[2].At(row))
+		return moistair.StandardPressurePa(a.columns[2].At(row))
 	}
-	return moistair.At(a.model, pressurePa, a.overLiquid),
+	return a.columns[2].At(row)
+}
+
+func (a *Air) given(row int) (air moistair.Atmosphere, first, second moistair.Given) {
+	return moistair.At(a.model, a.pressurePa(row), a.overLiquid),
 		moistair.Given{Property: a.pair[0], Value: a.columns[0].At(row)}, moistair.Given{Property: a.pair[1], Value: a.columns[1].At(row)}
 }
 
-// State solves a row in full.
-func (a *Air) State(state *moistair.State, row int) ([]*commonv1.Warning, *commonv1.RowError) {
-	if problem := quantity.RowProblem(row, a.columns[:]...); problem != nil {
-		return nil, problem
+// States solves some rows in full, and passes each in turn to use. The state lasts for that call, and means nothing if the row has an error.
+func (a *Air) States(from, to int, use func(row int, state *moistair.State, warnings []*commonv1.Warning, problem *commonv1.RowError)) {
+	quick := moistair.SolvesBlocks(a.model, a.pair[0], a.pair[1])
+	block, state := &moistair.Block{OverLiquid: a.overLiquid, Moisture: a.pair[1]}, &moistair.State{}
+	for ; from < to; from += block.Rows {
+		block.Rows = min(moistair.BlockRows, to-from)
+		if quick != nil {
+			copy(block.DryBulbC[:], a.columns[0].Values[from:])
+			copy(block.Values[:], a.columns[1].Values[from:])
+			for i := range block.Rows {
+				block.PressurePa[i] = a.pressurePa(from + i)
+			}
+			quick.SolveBlock(block)
+		}
+		for i, solved := range block.Solved[:block.Rows] {
+			var warnings []*commonv1.Warning
+			problem := quantity.RowProblem(from+i, a.columns[:]...)
+			switch {
+			case problem != nil:
+			case solved:
+				block.State(state, i)
+			default:
+				warnings, problem = a.search(state, from+i)
+			}
+			use(from+i, state, warnings, problem)
+		}
 	}
+}
+
+func (a *Air) search(state *moistair.State, row int) ([]*commonv1.Warning, *commonv1.RowError) {
 	air, first, second := a.given(row)
-	if air.SolveQuickly(state, first, second) {
-		return nil, nil
-	}
 	solved, remarks, refusal := air.Solve(first, second)
 	*state = solved
 	return a.warnings(remarks), a.rowError(row, refusal)

@@ -101,3 +101,49 @@ func TestShortcutsChangeNothing(t *testing.T) {
 	t.Log(worst)
 	check.Between(t, "share that took the shortcut", float64(quick)/states, 0.7, 1)
 }
+
+// Rows in fours take the vector instructions where there are any, and a lone row the portable path, which gives the expected values.
+func TestBlockRowsAreLoneRows(t *testing.T) {
+	random, solved := check.Seeded(3), 0
+	for range 300 {
+		b := moistair.Block{Rows: 1 + random.IntN(moistair.BlockRows), OverLiquid: random.IntN(2) == 0, Moisture: moistair.HumidityRatio + moistair.Property(random.IntN(3))}
+		for row := range b.Rows {
+			b.DryBulbC[row], b.PressurePa[row] = random.In(-50, 70), random.In(50e3, 130e3)
+			b.Values[row] = map[moistair.Property]float64{
+				moistair.HumidityRatio: random.LogIn(1e-5, 0.02), moistair.DewPoint: b.DryBulbC[row] - random.In(-1, 30), moistair.RelativeHumidity: random.In(0, 1.05),
+			}[b.Moisture]
+		}
+		[]*moistair.Column{&b.DryBulbC, &b.Values}[random.IntN(2)][random.IntN(b.Rows)] = []float64{math.NaN(), math.Inf(1), -1e300, 1e9}[random.IntN(4)]
+		fit.Table().SolveBlock(&b)
+		for row := range b.Rows {
+			var got, want moistair.State
+			air := moistair.At(fit.Table(), b.PressurePa[row], b.OverLiquid)
+			if b.Solved[row] {
+				solved++
+				b.State(&got, row)
+			}
+			air.SolveQuickly(&want, moistair.Given{Value: b.DryBulbC[row]}, moistair.Given{Property: b.Moisture, Value: b.Values[row]})
+			if got != want { // as is so of NaN
+				t.Fatalf("row %d of %d is\n%+v, and alone\n%+v", row, b.Rows, got, want)
+			}
+		}
+	}
+	check.Between(t, "rows solved", float64(solved), 3000, 5000)
+}
+
+// Near freezing, air can have an ice bulb and a liquid one. The general search gives the expected choice.
+func TestShortcutChoosesThePhaseNearFreezing(t *testing.T) {
+	random := check.Seeded(4)
+	for range 3000 {
+		tC, pPa := random.In(0.2, 20), random.In(50e3, 130e3)
+		air, general := moistair.At(fit.Table(), pPa, false), moistair.At(slow{fit.Table()}, pPa, false)
+		w := general.OverLiquid().RatioAtWetBulb(tC, moistair.TriplePointC+random.In(-1, 1)*random.LogIn(1e-3, 0.15))
+		if math.IsNaN(w) { // drier than dry air
+			continue
+		}
+		check.Near(t, fmt.Sprintf("wet bulb at %g °C, %g, %g Pa", tC, w, pPa), air.State(tC, w).WetBulbC, general.State(tC, w).WetBulbC, 1e-7)
+
+		w = general.SaturationRatio(moistair.TriplePointC + random.In(-1, 1)*random.LogIn(1e-4, 0.15))
+		check.Near(t, "dew point", air.State(tC, w).DewPointC, general.State(tC, w).DewPointC, 1e-7)
+	}
+}

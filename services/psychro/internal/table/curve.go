@@ -48,14 +48,10 @@ func (c *Curve) value(tC, x, pPa float64) float64 {
 		return piece[0].at(s)
 	}
 	var f factors
-	f.set(x, pPa)
-	return c.with(tC, &f)
-}
-
-func (c *Curve) with(tC float64, f *factors) float64 {
-	piece, s := c.locate(tC)
 	var sum Polynomial
-	c.combine(&sum, piece, f)
+	piece, s := c.locate(tC)
+	f.set(x, pPa)
+	c.combine(&sum, piece, &f)
 	return sum.at(s)
 }
 
@@ -95,13 +91,8 @@ func (p *Polynomial) slope(s float64) float64 {
 type factors struct{ vapour, pressure [8]float64 }
 
 func (f *factors) set(x, pPa float64) {
-	u, v, p := pPa*1e-5, 1e5/pPa, &f.pressure
-	f.setVapour(x)
+	u, v, x2, p := pPa*1e-5, 1e5/pPa, x*x, &f.pressure
 	p[0], p[1], p[2], p[3], p[4], p[5], p[6] = v*v*v, v*v, v, 1, u, u*u, u*u*u
-}
-
-func (f *factors) setVapour(x float64) {
-	x2 := x * x
 	f.vapour[0], f.vapour[1], f.vapour[2], f.vapour[3], f.vapour[4] = 1, x, x2, x2*x, x2*x2
 }
 

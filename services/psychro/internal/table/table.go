@@ -17,8 +17,8 @@ type Table struct {
 	WaterDensity, WaterSpecificHeat      Curve
 	WaterLatentHeat, WaterSurfaceTension Curve
 
-	atOneBar [2][]Polynomial // saturation by phase, for first guesses
-	isobar   atomic.Pointer[isobar]
+	blocks *blockCurves
+	isobar atomic.Pointer[isobar]
 }
 
 // Prepare completes a Table whose curves are set.
@@ -29,9 +29,7 @@ func (t *Table) Prepare() *Table {
 	} {
 		c.piecesPerK = 1 / c.PieceWidthK
 	}
-	for phase := range t.atOneBar {
-		t.atOneBar[phase] = t.saturation(moistair.Phase(phase)).atPressure(1e5).polynomials
-	}
+	t.blocks = newBlockCurves(t)
 	return t
 }
 
