@@ -7,7 +7,6 @@ import (
 	"os/exec"
 	"path/filepath"
 	"regexp"
-	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -38,13 +37,24 @@ func numbers(text string) (all []float64) {
 	return all
 }
 
-// ours runs benchmarks of the root module on one core, and gives each one's best of three, in nanoseconds.
+// ours runs benchmarks of the root module on one core, and gives each one's nanoseconds.
 func ours(b *testing.B, pkg, name string) (ns []float64) {
-	out := output(b, "", "go", "test", pkg, "-run", "^$", "-bench", name, "-cpu", "1", "-count", "3", "-benchtime", "0.5s")
-	for runs := range slices.Chunk(regexp.MustCompile(`([\d.]+) ns/op`).FindAllStringSubmatch(out, -1), 3) {
-		ns = append(ns, slices.Min(numbers(runs[0][1]+" "+runs[1][1]+" "+runs[2][1])))
+	out := output(b, "", "go", "test", pkg, "-run", "^$", "-bench", name, "-cpu", "1", "-benchtime", "0.5s")
+	for _, match := range regexp.MustCompile(`([\d.]+) ns/op`).FindAllStringSubmatch(out, -1) {
+		ns = append(ns, numbers(match[1])...)
 	}
 	return ns
+}
+
+// best takes some timings in turn, again and again, so that a busy spell on the machine favours none. It gives the least of each.
+func best(timings func() []float64) []float64 {
+	least := timings()
+	for range 6 {
+		for i, again := range timings() {
+			least[i] = min(least[i], again)
+		}
+	}
+	return least
 }
 
 func psychrolibNs(b *testing.B) float64 {
@@ -70,8 +80,8 @@ func fitted(out *strings.Builder, ratioPowers, powers int, f func(tC, w float64)
 	}
 }
 
-// cvodeNs times Table 1's jets in C, and checks that the peer's reaches are ours.
-func cvodeNs(b *testing.B, all *process) float64 {
+// cvode builds the peer. What it returns times Table 1's jets in C, and checks that the peer's reaches are ours.
+func cvode(b *testing.B, all *process) func() float64 {
 	air := rpctest.Must(client.New(all.dial()).Table(b.Context())).At(101325, true)
 	var input strings.Builder
 	var reachM []float64
@@ -100,9 +110,11 @@ func cvodeNs(b *testing.B, all *process) float64 {
 	}
 	program := filepath.Join(b.TempDir(), "jet")
 	output(b, "", "gcc", "-O2", "-o", program, "e2e/peers/jet.c", "-lsundials_cvode", "-lsundials_nvecserial", "-lm")
-	result := numbers(output(b, input.String(), program))
-	for i, want := range result[2:] {
-		check.Close(b, "our reach against CVODE's", reachM[i], want, 1e-5)
+	return func() float64 {
+		result := numbers(output(b, input.String(), program))
+		for i, want := range result[2:] {
+			check.Close(b, "our reach against CVODE's", reachM[i], want, 1e-5)
+		}
+		return result[0]
 	}
-	return result[0]
 }

@@ -128,7 +128,7 @@ int main(void) {
   for (int good = 1; good; tolerance *= good ? 1.25 : 1)
     for (int i = 0; i < 3; i++) good &= fabs(reach(&jets[i], 1.25 * tolerance) / exact[i] - 1) <= 1e-5;
 
-  enum { PASSES = 1000 };
+  enum { PASSES = 500 };
   struct timespec from, to;
   clock_gettime(CLOCK_MONOTONIC, &from);
   for (int pass = 0; pass < PASSES; pass++)

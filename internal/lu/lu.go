@@ -28,26 +28,29 @@ func (m *Matrix) Shift(sigma float64, mass, jacobian []float64) {
 func (m *Matrix) Factor() {
 	n, a := m.n, m.Values
 	for k := range n {
-		pivot := k
+		pivot, largest := k, math.Abs(a[k*n+k])
 		for i := k + 1; i < n; i++ {
-			if math.Abs(a[i*n+k]) > math.Abs(a[pivot*n+k]) {
-				pivot = i
+			if size := math.Abs(a[i*n+k]); size > largest {
+				pivot, largest = i, size
 			}
 		}
 		m.pivots[k] = pivot
-		top, other := a[k*n:][:n], a[pivot*n:][:n]
-		for c := range top {
-			top[c], other[c] = other[c], top[c]
+		top := a[k*n:][:n]
+		if pivot != k {
+			for c, other := range a[pivot*n:][:n] {
+				top[c], a[pivot*n+c] = other, top[c]
+			}
 		}
-		top[k] = 1 / top[k]
-		for i := k + 1; i < n; i++ {
-			row := a[i*n:][:n]
-			if row[k] == 0 {
+		per, right := 1/top[k], top[k+1:]
+		top[k] = per
+		for i := (k+1)*n + k; i < len(a); i += n {
+			if a[i] == 0 {
 				continue
 			}
-			row[k] *= top[k]
-			for c := k + 1; c < n; c++ {
-				row[c] -= row[k] * top[c]
+			times, row := a[i]*per, a[i+1:][:len(right)]
+			a[i] = times
+			for c, above := range right {
+				row[c] -= times * above
 			}
 		}
 	}

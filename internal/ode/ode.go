@@ -1,14 +1,13 @@
 // Package ode solves stiff initial-value problems, with dense output and events.
 // Some of the equations may be algebraic, if they are of index 1.
 //
-// The method is RODAS4, from Hairer and Wanner, "Solving Ordinary Differential
-// Equations II": an L-stable Rosenbrock method of order 4, with an error
-// estimate and an interpolant of order 3.
+// Both methods are from Hairer and Wanner, "Solving Ordinary Differential Equations II",
+// and both are L-stable. Solve's is RODAS4, a Rosenbrock method of order 4 with an error
+// estimate and an interpolant of order 3. SolveSmall's is Radau IIA with four stages.
 package ode
 
 import (
 	"context"
-	"math"
 	"slices"
 )
 
@@ -64,10 +63,39 @@ func Solve(ctx context.Context, p Problem, t0, t1 float64, y0 []float64, o Optio
 		s.Stop = StepTooSmall
 		return s, nil
 	}
-	slope := make([]float64, len(y0))
+	return march(ctx, r, s, p.Events, t1, o)
+}
 
-	h, growth, linearized := o.FirstStep, maxGrowth, false
-	for s.T < t1 {
+// SolveSmall is Solve for a few unknowns, none of them algebraic, whose rates are smooth. Its
+// steps cost the cube of their number, but stay long where the stiffness changes fast.
+// It holds each component to the tolerance, and does not call Weigh.
+func SolveSmall(ctx context.Context, rates Rates, events []Event, t0, t1 float64, y0 []float64, o Options) (*Solution, error) {
+	s, err := march(ctx, newRadau(rates, o, t0, y0), &Solution{T: t0, Y: slices.Clone(y0)}, events, t1, o)
+	if err != nil || s.Stop != AtEvent {
+		return s, err
+	}
+	// Rates often have a kink at an event, and a long step across it can hide its error. So that step is taken again, to end just past it.
+	last := s.pieces[len(s.pieces)-1]
+	if o.FirstStep = 1.002 * (s.T - last.start); !(o.FirstStep > 1e-6*last.length && o.FirstStep < last.length) {
+		return s, nil
+	}
+	s.retract()
+	return march(ctx, newRadau(rates, o, s.T, s.Y), s, events, t1, o)
+}
+
+// method takes single steps.
+type method interface {
+	// try steps by h, and returns the error in units of the tolerance.
+	try(h float64) float64
+	// accept moves to the step last tried, which ends at t, and returns the interpolant across it.
+	accept(t float64) []quartic
+	controller() controller
+}
+
+// march extends a solution towards t1.
+func march(ctx context.Context, m method, s *Solution, events []Event, t1 float64, o Options) (*Solution, error) {
+	slope, control := make([]float64, len(s.Y)), m.controller()
+	for h := o.FirstStep; s.T < t1; {
 		if err := ctx.Err(); err != nil {
 			return nil, err
 		}
@@ -75,44 +103,23 @@ func Solve(ctx context.Context, p Problem, t0, t1 float64, y0 []float64, o Optio
 			s.Stop = OutOfSteps
 			return s, nil
 		}
-		next := r.t + h
-		if next == r.t {
+		next := s.T + h
+		if next == s.T {
 			s.Stop = StepTooSmall
 			return s, nil
 		}
 		if next+0.01*h >= t1 {
 			next = t1 // and leave no sliver
 		}
-		h = next - r.t
-		if !linearized {
-			r.linearize(h)
-			linearized = true
-		}
+		h = next - s.T
 		s.Steps++
-		errorNorm := r.try(h)
-		if !(errorNorm <= 1) {
-			h, growth = h*stepFactor(errorNorm, 1), 1
-			continue
+		errorNorm := m.try(h)
+		if errorNorm <= 1 {
+			if s.extend(next, m.accept(next)); s.findEvent(events, slope) {
+				return s, nil
+			}
 		}
-		s.extend(next, r.interpolant)
-		r.accept(next)
-		if s.findEvent(p.Events, slope) {
-			return s, nil
-		}
-		h, growth, linearized = h*stepFactor(errorNorm, growth), maxGrowth, false
+		h = control.next(h, errorNorm)
 	}
 	return s, nil
-}
-
-const (
-	maxGrowth = 6.0
-	maxShrink = 0.2
-)
-
-// stepFactor scales a step so that the next error falls a little within the tolerance.
-func stepFactor(errorNorm, growth float64) float64 {
-	if math.IsNaN(errorNorm) {
-		return maxShrink
-	}
-	return min(growth, max(maxShrink, 0.9/math.Sqrt(math.Sqrt(errorNorm))))
 }

@@ -50,12 +50,21 @@ func solve(t *testing.T, p Problem, end float64, y0 []float64, o Options) *Solut
 
 func distance(a, b []float64) float64 { return math.Hypot(a[0]-b[0], a[1]-b[1]) }
 
+func (k known) worstError(s *Solution) (worst float64) {
+	y := make([]float64, 2)
+	for i := range 201 {
+		at := k.end * float64(i) / 200
+		s.At(at, y)
+		worst = max(worst, distance(y, k.exact(at)))
+	}
+	return worst
+}
+
 func TestOrderIsFourAtFixedSteps(t *testing.T) {
 	for name, k := range problems {
 		errorWith := func(steps int) float64 {
 			r, h := newRodas(k.problem, options(2, 1), 0, k.exact(0)), k.end/float64(steps)
 			for range steps {
-				r.linearize(h)
 				r.try(h)
 				r.accept(r.t + h)
 			}
@@ -70,7 +79,6 @@ func TestInterpolantErrorFallsAsTheFourthPowerOfTheStep(t *testing.T) {
 	errorWith := func(h float64) float64 {
 		const start = 0.5
 		r, s := newRodas(k.problem, options(2, 1), start, k.exact(start)), &Solution{T: start, Y: make([]float64, 2)}
-		r.linearize(h)
 		r.try(h)
 		s.extend(start+h, r.interpolant)
 		y := make([]float64, 2)
@@ -83,13 +91,8 @@ func TestInterpolantErrorFallsAsTheFourthPowerOfTheStep(t *testing.T) {
 func TestErrorFollowsToleranceAtAndBetweenSteps(t *testing.T) {
 	for name, k := range problems {
 		for _, tolerance := range []float64{1e-3, 1e-5, 1e-7, 1e-9} {
-			s, y, worst := solve(t, k.problem, k.end, k.exact(0), options(2, tolerance)), make([]float64, 2), 0.0
-			for i := range 201 {
-				at := k.end * float64(i) / 200
-				s.At(at, y)
-				worst = max(worst, distance(y, k.exact(at)))
-			}
-			check.Between(t, fmt.Sprintf("%s: error over tolerance at %g", name, tolerance), worst/tolerance, 0, 10)
+			s := solve(t, k.problem, k.end, k.exact(0), options(2, tolerance))
+			check.Between(t, fmt.Sprintf("%s: error over tolerance at %g", name, tolerance), k.worstError(s)/tolerance, 0, 10)
 			if s.Stop != AtEnd || s.T != k.end {
 				t.Errorf("%s: stopped at %g for reason %d", name, s.T, s.Stop)
 			}

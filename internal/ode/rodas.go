@@ -47,14 +47,15 @@ type rodas struct {
 	t       float64
 	y       []float64
 
-	mass     []float64 // the diagonal of M
-	weights  []float64
-	f, dfdt  []float64 // at t and y
-	jacobian *jacobian
-	k        [][stages]float64 // by component
+	mass       []float64 // the diagonal of M
+	weights    []float64
+	f, dfdt    []float64 // at t and y
+	jacobian   *jacobian
+	linearized bool              // if those are at t and y
+	k          [][stages]float64 // by component
 
 	trial, trialF []float64 // at the end of the step last tried
-	interpolant   []cubic   // across it
+	interpolant   []quartic // across it
 
 	within, work []float64
 }
@@ -66,7 +67,7 @@ func newRodas(p Problem, o Options, t float64, y []float64) *rodas {
 	r := &rodas{
 		evaluator: e, weights: slices.Repeat([]float64{1}, n), problem: p, options: o, t: t, y: slices.Clone(y), mass: slices.Repeat([]float64{1}, n),
 		f: vector(), dfdt: vector(), jacobian: newJacobian(e), k: make([][stages]float64, n),
-		trial: vector(), trialF: vector(), interpolant: make([]cubic, n), within: vector(), work: vector(),
+		trial: vector(), trialF: vector(), interpolant: make([]quartic, n), within: vector(), work: vector(),
 	}
 	for _, i := range p.Algebraic {
 		r.mass[i] = 0
@@ -88,8 +89,11 @@ func (r *rodas) linearize(h float64) {
 	}
 }
 
-// try steps by h and returns the error in units of the tolerance.
 func (r *rodas) try(h float64) float64 {
+	if !r.linearized {
+		r.linearize(h)
+		r.linearized = true
+	}
 	r.jacobian.factor(r.mass, 1/(gamma*h))
 	copy(r.work, r.f)
 	for stage := range stages {
@@ -112,7 +116,7 @@ func (r *rodas) try(h float64) float64 {
 	}
 	for i, y := range r.y {
 		p, q := dot(rodasP[:], r.k[i][:]), dot(rodasQ[:], r.k[i][:])
-		r.interpolant[i] = cubic{y, r.trial[i] - y + p, q - p, -q}
+		r.interpolant[i] = quartic{y, r.trial[i] - y + p, q - p, -q}
 	}
 	errorNorm := r.norm(r.work, r.trial)
 	if !(errorNorm <= 1) {
@@ -151,11 +155,13 @@ func (r *rodas) norm(errors, y []float64) float64 {
 	return math.Sqrt(sum / total)
 }
 
-// accept moves to the step last tried, which ends at t.
-func (r *rodas) accept(t float64) {
-	r.t, r.y, r.trial = t, r.trial, r.y
+func (r *rodas) accept(t float64) []quartic {
+	r.t, r.y, r.trial, r.linearized = t, r.trial, r.y, false
 	r.f, r.trialF = r.trialF, r.f
+	return r.interpolant
 }
+
+func (*rodas) controller() controller { return controller{power: 4, safety: 0.9} }
 
 // makeConsistent solves the algebraic equations at the start by Newton's method.
 // An error in them would not shrink with the step.

@@ -24,12 +24,15 @@ type Shape struct{ Hub, Blocks, Block, Sums int }
 // BlockOf is the part of a vector that belongs to a block.
 func (s Shape) BlockOf(y []float64, index int) []float64 { return y[s.Hub+index*s.Block:][:s.Block] }
 
-// Plain makes a System with no blocks from a function that writes n rates.
-func Plain(n int, rates func(t float64, y, out []float64)) System { return &plain{n: n, rates: rates} }
+// Rates writes f(t, y).
+type Rates func(t float64, y, out []float64)
+
+// Plain makes a System of n unknowns and no blocks.
+func Plain(n int, rates Rates) System { return &plain{n: n, rates: rates} }
 
 type plain struct {
 	n     int
-	rates func(t float64, y, out []float64)
+	rates Rates
 	t     float64
 	y     []float64
 }

@@ -63,8 +63,8 @@ func (f *Flight) FlyAlone(ctx context.Context, mode int, closure Closure, sketch
 		}
 		return own[ySurface]
 	}
-	solution, err := ode.Solve(ctx, ode.Problem{System: ode.Plain(f.shape.Block, a.rates), Events: []ode.Event{watch}}, f.T, t, f.Y[hub:],
-		ode.Options{Tolerance: f.Tolerance, Scale: aloneScale, FirstStep: 0.01, MaxSteps: maxSteps / 10})
+	solution, err := ode.SolveSmall(ctx, a.rates, []ode.Event{watch}, f.T, t, f.Y[hub:],
+		ode.Options{Tolerance: aloneSlack * f.Tolerance, Scale: aloneScale, FirstStep: 0.5, MaxSteps: maxSteps / 10})
 	if err != nil || !holds || solution.Stop > ode.AtEvent {
 		return SolverLimit, false, err
 	}
@@ -83,6 +83,9 @@ func (f *Flight) FlyAlone(ctx context.Context, mode int, closure Closure, sketch
 	}
 	return MaxDistance, true, nil
 }
+
+// aloneSlack gives about the accuracy of Fly, whose tolerance is on a mean and on the steps' ends.
+const aloneSlack = 2
 
 // aloneScale holds the drops' temperature closer than Fly does, as the air's follows from it.
 var aloneScale = []float64{ySurface: 1, yLnSpeed: 1, yWaterC: 1}

@@ -1,16 +1,14 @@
 package cloud
 
-import "math"
-
 // Each column of a Jacobian moves one unknown, so most of what it asks for was asked just before.
 
-// Exp is math.Exp, and keeps its last answer.
+// Exp is the exponential, and keeps its last answer.
 type Exp struct{ of, is float64 }
 
 // Of gives e to a power.
 func (e *Exp) Of(x float64) float64 {
 	if x != e.of || e.is == 0 {
-		e.of, e.is = x, math.Exp(x)
+		e.of, e.is = x, exp(x)
 	}
 	return e.is
 }

@@ -18,6 +18,8 @@ type closure struct {
 	*model
 	sketch    *cloud.Sketch
 	momentumN float64
+	// These are the slopes of the volume, in the ambient air.
+	volumePerVapour, volumePerHeat float64
 
 	dryKgPerS, airMPerS, water, enthalpy float64 // from the last Close
 	lastLnZ, lastKgPerS                  float64 // at the last step
@@ -37,7 +39,12 @@ func (t *Trajectory) flyAlone(ctx context.Context, toM float64) error {
 	if sketch == nil {
 		return nil
 	}
-	end, ok, err := f.FlyAlone(ctx, wide, &closure{model: m, sketch: sketch, momentumN: f.Y[yMomentum], lastLnZ: f.T, lastKgPerS: startKgPerS}, sketch, math.Log(toM))
+	c := &closure{model: m, sketch: sketch, momentumN: f.Y[yMomentum], lastLnZ: f.T, lastKgPerS: startKgPerS}
+	const water, joules = 1e-5, 10
+	volume := sketch.Volume(m.ambientEnthalpy, m.AmbientRatio)
+	c.volumePerVapour = (sketch.Volume(m.ambientEnthalpy, m.AmbientRatio+water) - volume) / water
+	c.volumePerHeat = (sketch.Volume(m.ambientEnthalpy+joules, m.AmbientRatio) - volume) / joules
+	end, ok, err := f.FlyAlone(ctx, wide, c, sketch, math.Log(toM))
 	if ok {
 		t.End = t.reach(end, toM)
 	}
@@ -48,22 +55,21 @@ func (c *closure) Close(lnZ float64, sums [cloud.SumDragNPerM]float64, gas *clou
 	zM := c.z.Of(lnZ)
 	areaM2, momentumN := c.coneM2(zM)-sums[cloud.SumAreaM2], c.momentumN-sums[cloud.SumMomentumN]
 	vapourKgPerS, heatW := c.WaterKgPerS-sums[cloud.SumWaterKg], c.WaterKgPerS*c.cloud.Nozzle.EnthalpyJPerKg-sums[cloud.SumEnthalpyJ]
-	// With m the dry air's flow and v its volume, momentum × area = (m (1 + W) + vapour) m v. The product
-	// m v is all but a straight line in m, so two steps on that line are enough.
+	// With m the dry air's flow and v its volume, momentum × area = (m (1 + W) + vapour) m v. The swelling, which is m v less m
+	// times the ambient volume, hardly depends on m. So m is solved for with its first-order terms, and then takes one Newton step.
 	moist, push := 1+c.AmbientRatio, momentumN*areaM2
-	swelling := 0.0 // m v less m times the ambient volume
-	for i := 0; ; i++ {
-		a, b := moist*c.ambientVolume, moist*swelling+vapourKgPerS*c.ambientVolume
-		c.dryKgPerS = (math.Sqrt(b*b+4*a*(push-vapourKgPerS*swelling)) - b) / (2 * a)
-		per := 1 / c.dryKgPerS
-		c.water, c.enthalpy = c.AmbientRatio+vapourKgPerS*per, c.ambientEnthalpy+heatW*per
-		if i == 2 {
-			break
-		}
-		swelling = c.dryKgPerS * (c.sketch.Volume(c.enthalpy, c.water) - c.ambientVolume)
-	}
+	swelling := c.volumePerVapour*vapourKgPerS + c.volumePerHeat*heatW
+	a, b := moist*c.ambientVolume, moist*swelling+vapourKgPerS*c.ambientVolume
+	push -= vapourKgPerS * swelling
+	root, perPush := math.Sqrt(b*b+4*a*push), 0.5/push
+	per := (root + b) * perPush // 1/m
+	volume := c.sketch.Volume(c.ambientEnthalpy+heatW*per, c.AmbientRatio+vapourKgPerS*per)
+	dryKgPerS := (root - b) / (2 * a)
+	share := ((volume-c.ambientVolume)*dryKgPerS - swelling) * ((moist + vapourKgPerS*per) / root) // by which m is too large
+	c.dryKgPerS, per = dryKgPerS*(1-share), per*(1+share)
+	c.water, c.enthalpy = c.AmbientRatio+vapourKgPerS*per, c.ambientEnthalpy+heatW*per
 	c.sketch.Gas(gas, c.enthalpy, c.water)
-	c.airMPerS = c.dryKgPerS * gas.VolumeM3PerKg / areaM2
+	c.airMPerS = c.dryKgPerS / areaM2 * gas.VolumeM3PerKg
 	return c.airMPerS, zM
 }
 
