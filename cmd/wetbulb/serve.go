@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"io"
 	"log/slog"
+	"runtime"
 	"strings"
 	"time"
 
@@ -99,6 +100,8 @@ func newRoleCommand(role, short, listen string, calls []serve.BackEnd) *cobra.Co
 }
 
 func runRoles(ctx context.Context, config serve.Config, out io.Writer) error {
+	// An idle server's heap is so small that the collector would run every hundred calls. This is never touched, and takes no memory itself.
+	defer runtime.KeepAlive(make([]byte, 16<<20))
 	metrics, stopTelemetry, err := telemetry.Start(ctx, strings.TrimSuffix("wetbulb-"+config.Role, "-"), config.Log)
 	if err != nil {
 		return err
