@@ -93,7 +93,7 @@ func (m *measurement) reduce(report *quantity.Report, request *driftv1.AnalyzeTe
 	}
 
 	other = result
-	balance, ok := m.newFitter().Fit(t, t.Guess())
+	balance, ok := t.Fit(m.weights(), t.Guess())
 	if ok = ok && balance[tracer.Jump] > 0; ok {
 		other = t.Result(&balance)
 	}

@@ -58,34 +58,34 @@ func (m *measurement) samples() []uncertainty.Input { return m.inputs[:len(m.tes
 
 func (m *measurement) flowKgPerS() float64 { return m.inputs[len(m.test.TimeS)+circulatingFlow].Value }
 
-// newFitter weighs each sample by its own uncertainty, which is a share of its chloride.
-func (m *measurement) newFitter() *tracer.Fitter {
-	var weights []float64
+// weights weighs each sample by its own uncertainty, which is a share of its chloride.
+func (m *measurement) weights() (weights []float64) {
 	for _, sample := range m.samples() {
 		weights = append(weights, float64(sample.Repeats)/(sample.Value*sample.Value))
 	}
-	return tracer.NewFitter(weights)
+	return weights
 }
 
 // newModel gives the drift in percent for any values of the inputs.
 func (m *measurement) newModel() uncertainty.Model {
-	test, n, fitter := m.test, len(m.test.TimeS), m.newFitter()
+	test, n, weights := m.test, len(m.test.TimeS), m.weights()
 	test.Chloride = slices.Clone(test.Chloride)
-	gramsPerDose := m.test.DoseG / m.inputs[n+dose].Value
+	gramsPerDose, guess := m.test.DoseG/m.inputs[n+dose].Value, m.test.Guess()
 	return func(values []float64) float64 {
 		others := values[n:]
 		for i, chloride := range values[:n] {
 			test.Chloride[i] = others[commonChloride] * chloride
 		}
 		test.DoseG, test.EvaporationRatio = gramsPerDose*others[dose], others[evaporationRatio]
-		result, _ := test.Standard()
-		if m.balance != nil {
-			balance, ok := fitter.Fit(&test, *m.balance)
-			if result = test.Result(&balance); !ok {
-				return math.NaN()
-			}
+		if m.balance == nil {
+			result, _ := test.Standard()
+			return 100 * result.DriftKgPerS / others[circulatingFlow]
 		}
-		return 100 * result.DriftKgPerS / others[circulatingFlow]
+		balance, ok := test.Fit(weights, test.Follow(m.balance, &guess))
+		if !ok {
+			return math.NaN()
+		}
+		return 100 * test.Result(&balance).DriftKgPerS / others[circulatingFlow]
 	}
 }
 

@@ -1,10 +1,6 @@
 package tracer
 
-import (
-	"math"
-
-	"github.com/wetbulb/wetbulb/internal/lu"
-)
+import "math"
 
 // Balance is a solution of eq. 3 for a steady mass of water:
 //
@@ -22,32 +18,45 @@ const (
 	RatePerS             // drift over the mass of water
 )
 
-// relax gives the share of a concentration that is left after a time, and the seconds' worth of a source.
-func relax(ratePerS, seconds float64) (left, gained float64) {
-	lost := -math.Expm1(-ratePerS * seconds)
-	if ratePerS == 0 {
-		return 1, seconds
+// relaxed is the share of a concentration that is left after a time, and the seconds'
+// worth of a source, with the derivatives of both with the rate.
+type relaxed struct{ left, gained, leftSlope, gainedSlope float64 }
+
+func relax(ratePerS, seconds float64) relaxed {
+	u := ratePerS * seconds
+	if math.Abs(u) >= 0.1 {
+		mean, left := -math.Expm1(-u)/u, math.Exp(-u)
+		return relaxed{left, seconds * mean, -seconds * left, seconds * seconds * (left - mean) / u}
 	}
-	return 1 - lost, lost / ratePerS
+	// From the series of (e⁻ᵘ - 1 + u)/u², the rest follow without cancellation.
+	u2 := u * u
+	curve := 1.0/2 - u*(1.0/6) + u2*(1.0/24-u*(1.0/120)) + u2*u2*(1.0/720-u*(1.0/5040)+u2*(1.0/40320-u*(1.0/362880)+u2*(1.0/3628800)))
+	mean := 1 - u*curve
+	left := 1 - u*mean
+	return relaxed{left, seconds * mean, -seconds * left, seconds * seconds * (curve - mean)}
 }
 
-// basis gives a sample's chloride for each unit of the first three parts, and then the make-up's own share.
-func (t *Test) basis(ratePerS float64, sample int) [4]float64 {
+// sample gives the chloride at a sample, and its derivative with each part of the balance. toDose is from the first sample to the dose.
+func (t *Test) sample(b *Balance, toDose *relaxed, sample int, slopes *Balance) (chloride float64) {
+	// The chloride over the make-up's decays, and the source adds to it.
+	excess, source := b[FirstChloride]-t.MakeUpChloride, b[SourcePerS]
 	if sample < t.Before {
-		left, gained := relax(ratePerS, t.TimeS[sample]-t.TimeS[0])
-		return [4]float64{left, gained, 0, t.MakeUpChloride * (1 - left)}
+		r := relax(b[RatePerS], t.TimeS[sample]-t.TimeS[0])
+		slopes[FirstChloride], slopes[SourcePerS], slopes[Jump], slopes[RatePerS] = r.left, r.gained, 0, excess*r.leftSlope+source*r.gainedSlope
+		return t.MakeUpChloride + excess*r.left + source*r.gained
 	}
-	leftBefore, gainedBefore := relax(ratePerS, t.DoseTimeS-t.TimeS[0])
-	left, gained := relax(ratePerS, t.TimeS[sample]-t.DoseTimeS)
-	return [4]float64{leftBefore * left, gainedBefore*left + t.EvaporationRatio*gained, left, t.MakeUpChloride * (1 - leftBefore*left)}
+	r, dosed := relax(b[RatePerS], t.TimeS[sample]-t.DoseTimeS), excess*toDose.left+source*toDose.gained+b[Jump]
+	slopes[FirstChloride], slopes[SourcePerS], slopes[Jump] = toDose.left*r.left, toDose.gained*r.left+t.EvaporationRatio*r.gained, r.left
+	slopes[RatePerS] = (excess*toDose.leftSlope+source*toDose.gainedSlope)*r.left + dosed*r.leftSlope + t.EvaporationRatio*source*r.gainedSlope
+	return t.MakeUpChloride + dosed*r.left + t.EvaporationRatio*source*r.gained
 }
 
-func (b *Balance) of(basis [4]float64) float64 {
-	return b[FirstChloride]*basis[0] + b[SourcePerS]*basis[1] + b[Jump]*basis[2] + basis[3]
-}
+func (t *Test) toDose(b *Balance) relaxed { return relax(b[RatePerS], t.DoseTimeS-t.TimeS[0]) }
 
 // At is the chloride that a balance gives at a sample.
-func (t *Test) At(b *Balance, sample int) float64 { return b.of(t.basis(b[RatePerS], sample)) }
+func (t *Test) At(b *Balance, sample int) float64 {
+	return t.sample(b, new(t.toDose(b)), sample, &Balance{})
+}
 
 // Result is the water and the drift of a balance.
 func (t *Test) Result(b *Balance) Result {
@@ -61,46 +70,46 @@ func (t *Test) Guess() Balance {
 	return Balance{t.Chloride[0], 0, t.DoseG / r.MassKg, r.DriftKgPerS / r.MassKg}
 }
 
-// Fitter fits balances. It serves one goroutine.
-type Fitter struct {
-	// Weights are one over each sample's variance, on any scale.
-	Weights []float64
-	normal  lu.Matrix
+// Follow is a start for a test much like one whose fit and Guess are known. A fit moves
+// as the guess does, unless that leaps, as it does near a zero of eq. 10's denominator.
+func (t *Test) Follow(fitted, guessed *Balance) Balance {
+	b := t.Guess()
+	if !(math.Abs(b[RatePerS]-guessed[RatePerS])*t.spanS() < 0.1 && math.Abs(b[Jump]-guessed[Jump]) < math.Abs(fitted[Jump])/2) {
+		return *fitted
+	}
+	for i := range b {
+		b[i] += fitted[i] - guessed[i]
+	}
+	return b
 }
 
-// NewFitter makes a Fitter.
-func NewFitter(weights []float64) *Fitter { return &Fitter{weights, lu.New(len(Balance{}))} }
+func (t *Test) spanS() float64 { return t.TimeS[len(t.TimeS)-1] - t.TimeS[0] }
 
-// Fit improves a balance by weighted least squares, with the Gauss-Newton
-// method. It reports false if that does not settle.
-func (f *Fitter) Fit(t *Test, b Balance) (Balance, bool) {
-	spanS := t.TimeS[len(t.TimeS)-1] - t.TimeS[0]
-	units := Balance{1, 1 / spanS, 1, 1 / spanS} // which keep the equations in scale
+// Fit improves a balance by weighted least squares, with the Gauss-Newton method. The weights
+// are one over each sample's variance, on any scale. It reports false if that does not settle.
+func (t *Test) Fit(weights []float64, b Balance) (Balance, bool) {
+	spanS, before := t.spanS(), 0.0
 	for range 50 {
-		var step Balance
-		clear(f.normal.Values)
-		for i, weight := range f.Weights {
-			const nudge = 1e-5
-			slopes := t.basis(b[RatePerS], i)
-			residual := t.Chloride[i] - b.of(slopes)
-			slopes[SourcePerS] /= spanS
-			slopes[RatePerS] = (b.of(t.basis(b[RatePerS]+nudge/spanS, i)) - b.of(t.basis(b[RatePerS]-nudge/spanS, i))) / (2 * nudge)
-			for row, slope := range slopes {
-				step[row] += weight * slope * residual
-				for column, other := range slopes {
-					f.normal.Values[row*len(slopes)+column] += weight * slope * other
-				}
-			}
+		var normal normalEquations
+		var slopes Balance
+		toDose := t.toDose(&b)
+		for i, weight := range weights {
+			residual := t.Chloride[i] - t.sample(&b, &toDose, i, &slopes)
+			normal.add(weight, &slopes, residual)
 		}
-		f.normal.Factor()
-		f.normal.Solve(step[:])
-		damping := 1 / max(1, math.Abs(step[RatePerS])) // the rest are linear
+		step := normal.solve()
+		size, damping := math.Abs(step[RatePerS])*spanS, 1.0
+		if size > 1 { // the rest are linear
+			damping = 1 / size
+		}
 		for i := range b {
-			b[i] += damping * step[i] * units[i]
+			b[i] += damping * step[i]
 		}
-		if math.Abs(step[RatePerS]) < 1e-9 && math.Abs(step[Jump]) < 1e-9*math.Abs(b[Jump]) {
+		// Steps shrink at least geometrically, so the next would be this one times their ratio.
+		if size += math.Abs(step[Jump] / b[Jump]); size < 1e-9 || size*size < 1e-9*before && size < before/10 {
 			return b, true
 		}
+		before = size
 	}
 	return b, false
 }
