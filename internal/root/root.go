@@ -29,6 +29,23 @@ func Rising(f func(float64) float64, lo, hi, tol float64) float64 {
 	return x
 }
 
+// From is Rising for a caller that has f's value at x, and a rough slope there. The secant method takes half
+// the work of a bracketed search, which takes over if it strays. It stops at a step under lastStep, which leaves far less.
+func From(f func(float64) float64, x, value, slope, lo, hi, lastStep float64) float64 {
+	for range 8 {
+		step := -value / slope
+		if x += step; !(x >= lo && x <= hi && slope > 0) {
+			break
+		}
+		if math.Abs(step) < lastStep {
+			return x
+		}
+		next := f(x)
+		value, slope = next, (next-value)/step
+	}
+	return Rising(f, lo, hi, lastStep*1e-4)
+}
+
 // Bracketed is Find for a caller that already has fa = f(a) and fb = f(b).
 //
 // The method is Brent's: interpolation where it makes progress, else bisection.

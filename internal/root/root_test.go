@@ -38,3 +38,16 @@ func TestNoZero(t *testing.T) {
 	check.Near(t, "zero above the range", root.Rising(math.Log, 0.1, 0.5, 1e-9), 0.5, 0)
 	check.Near(t, "zero below the range", root.Rising(math.Log, 2, 3, 1e-9), 2, 0)
 }
+
+func TestFromAGuess(t *testing.T) {
+	for name, c := range map[string]struct{ x, slope, lo, hi, want, mostCalls float64 }{
+		"near":               {1.2, 0.9, 0.1, 9, 1, 6},
+		"slope far too flat": {3, 0.01, 0.1, 9, 1, 20},
+		"no slope":           {3, math.NaN(), 0.1, 9, 1, 20},
+		"zero out of range":  {3, 0.3, 2, 9, 2, 3},
+	} {
+		calls := 0.0
+		check.Near(t, name, root.From(func(x float64) float64 { calls++; return math.Log(x) }, c.x, math.Log(c.x), c.slope, c.lo, c.hi, 1e-8), c.want, 1e-11)
+		check.Between(t, name+": calls", calls, 1, c.mostCalls)
+	}
+}

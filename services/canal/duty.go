@@ -29,7 +29,9 @@ func (d *duty) rate(weather spray.Weather) (r dutyResult) {
 	if d.loadW == nil {
 		r.exchange = spray.NewExchange(weather, d.method, d.hotC)
 	} else {
-		r.exchange, settled = d.Settle(weather, d.method, *d.loadW)
+		const usualApproachK = 15
+		near := spray.NewExchange(weather, d.method, min(max(weather.WetBulbC, 0)+usualApproachK, spray.MaxWaterC))
+		r.exchange, settled = d.Settle(&near, *d.loadW)
 	}
 	r.cooled, r.overloaded = d.Rate(&r.exchange), !settled
 
@@ -37,7 +39,7 @@ func (d *duty) rate(weather spray.Weather) (r dutyResult) {
 	for i := range d.extremes {
 		e := r.exchange
 		if d.loadW != nil {
-			e, settled = d.extremes[i].Settle(weather, d.method, *d.loadW)
+			e, settled = d.extremes[i].Settle(&r.exchange, *d.loadW)
 			r.bandOverloaded = r.bandOverloaded || !settled
 		}
 		endsC[i] = e.TemperatureC(d.extremes[i].Rate(&e))

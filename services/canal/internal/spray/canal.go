@@ -135,18 +135,19 @@ func (c *Canal) cross(e *Exchange, water Cooled, pass Pass, visit func(RowResult
 	return e.deepen(water, DepthOf(cooling/(flow-lost)), lost)
 }
 
-// Settle finds the hot water at which the canal rejects a heat load. If that
-// takes more than MaxWaterC, it reports false and gives the exchange there.
-func (c *Canal) Settle(w Weather, m Method, loadW float64) (Exchange, bool) {
-	coldestC := min(max(w.WetBulbC, 0), MaxWaterC)
-	hotC := root.Rising(func(hotC float64) float64 {
-		e := NewExchange(w, m, hotC)
-		return c.HeatRejectedW(&e, c.Rate(&e)) - loadW
-	}, coldestC, MaxWaterC, 1e-9)
-	if loadW == 0 {
-		hotC = coldestC // even if the canal does nothing
+// Settle finds the hot water at which the canal rejects a heat load, from an exchange at any other. If
+// that takes more than MaxWaterC, it reports false and gives the exchange there.
+func (c *Canal) Settle(near *Exchange, loadW float64) (Exchange, bool) {
+	hotC := min(max(near.WetBulbC, 0), MaxWaterC)
+	if loadW > 0 { // or else it is the coldest, even if the canal does nothing
+		rejectedW := c.HeatRejectedW(near, c.Rate(near))
+		// The heat goes a little faster than the approach to the wet bulb.
+		hotC = root.From(func(hotC float64) float64 {
+			e := NewExchange(near.Weather, near.Method, hotC)
+			return c.HeatRejectedW(&e, c.Rate(&e)) - loadW
+		}, near.HotC, rejectedW-loadW, rejectedW*(1/(near.HotC-hotC)+0.012), hotC, MaxWaterC, 1e-6)
 	}
-	return NewExchange(w, m, hotC), hotC < MaxWaterC
+	return NewExchange(near.Weather, near.Method, hotC), hotC < MaxWaterC
 }
 
 // Size finds the fewest modules that cool the water to targetC, filling each

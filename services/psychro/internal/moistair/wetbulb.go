@@ -34,22 +34,8 @@ func (s saturated) surplus(h, w float64) float64 {
 // settledC is the temperature from loC to hiC at which the surplus is zero.
 func (a Atmosphere) settledC(phase Phase, h, w, loC, hiC float64) float64 {
 	surplus := func(tC float64) float64 { return a.saturated(phase, tC).surplus(h, w) }
-
-	// The secant method, from a rough slope, takes half the work of a bracketed search.
 	top := a.saturated(phase, hiC)
-	tC, value, slope := hiC, top.surplus(h, w), 1006+9e4*top.x
-	for range 8 {
-		step := -value / slope
-		if tC += step; !(tC >= loC && tC <= hiC) {
-			break
-		}
-		if math.Abs(step) < 1e-8 {
-			return tC
-		}
-		next := surplus(tC)
-		value, slope = next, (next-value)/step
-	}
-	return root.Rising(surplus, loC, hiC, tolK)
+	return root.From(surplus, hiC, top.surplus(h, w), 1006+9e4*top.x, loC, hiC, 1e-8)
 }
 
 // WetBulbC is the thermodynamic wet-bulb temperature. Near 0 °C there can be an
