@@ -92,7 +92,7 @@ func aMillionStates(b *testing.B, c call, stateNs float64) {
 	air := &commonv1.AirColumns{}
 	air.DryBulbC, air.RelativeHumidity, air.PressurePa = check.VariedAir(1e6)
 	fresh := serve(b, nil)
-	through := seconds(b, fresh.dial(), call{c.method, &psychrov1.ComputeStatesRequest{Air: air}}, 2, 1, 1)
+	through := seconds(b, fresh.dial(), call{c.method, &psychrov1.ComputeStatesRequest{Air: air}}, 4, 1, 1)
 	peakKB := numbers(regexp.MustCompile(`VmHWM:\s*(\d+)`).FindStringSubmatch(string(rpctest.Must(os.ReadFile(fmt.Sprintf("/proc/%d/status", fresh.pid)))))[1])[0]
 	ratio("a million states: through the gateway over in process", through/(stateNs/1e3), "at most 3, under 300 MB", "%.2f s, and %.0f MB", through, peakKB/1e3)
 }
@@ -146,7 +146,7 @@ func tenTimesTheRows(b *testing.B, conn *grpc.ClientConn, calls map[string]call)
 			} else {
 				repeatRows(c.request.ProtoReflect(), times, 86400)
 			}
-			took[i] = seconds(b, conn, c, 3-i, 1, 1)
+			took[i] = seconds(b, conn, c, 5, 1, 1)
 		}
 		ratio(size.name+": ten times the rows", took[1]/took[0], "at most 12", "%.1f ms and %.1f ms", 1e3*took[0], 1e3*took[1])
 	}
