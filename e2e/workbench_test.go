@@ -149,6 +149,16 @@ func TestEditingPinningAndSavingBehindAToken(t *testing.T) {
 	}
 }
 
+func TestTabReachesEveryControl(t *testing.T) {
+	p := browse(t, serve(t, nil), "#view=canal")
+	p.shows("figures", "Cold water41.")
+	p.run(`window.reached = new Set(); addEventListener("focusin", (e) => reached.add(e.target)); ""`)
+	p.do(chromedp.KeyEvent(strings.Repeat("\t", 40)))
+	if missed := p.run(`[...document.querySelectorAll("a, button, input, select, summary")].filter((e) => e.checkVisibility() && !reached.has(e)).map((e) => e.id || e.textContent).join()`); missed != "" {
+		t.Error("not reached:", missed)
+	}
+}
+
 func TestFilesAndAddressesAreReadAndStayText(t *testing.T) {
 	p := browse(t, serve(t, nil), `#view=air&inputs={"air":{"dry_bulb_c":20,"relative_humidity":1}}`)
 	p.shows("figures", "Wet bulb20.00 °C")
@@ -168,12 +178,23 @@ func TestFilesAndAddressesAreReadAndStayText(t *testing.T) {
 	p.run(fmt.Sprintf(`location.hash = %q`, withWeather))
 	p.shows("remarks", "Drop the weather files again")
 
+	dir := t.TempDir()
+	put(dir, "high.csv", "Time,Tdb (C),RH (%)\n2025-07-01 01:00,30,40\n2025-07-01 02:00,30,40\n")
+	p.enter("reset", " ")
+	p.shows("figures", "Cold water41.")
+	p.run(`document.getElementById("more").open = true; ""`)
+	p.enter("air.altitude_m", "1500")
+	upload("canal", "Cold water", dir+"/high.csv")
+	p.shows("remarks", "1500 m above the sea")
+	if saved := p.saved("case"); !strings.Contains(saved, `"altitude_m":[1500]`) {
+		t.Error(saved)
+	}
+
 	upload("drift", "0.0565", "../examples/cases/synthetic-drift-sheet.csv")
 	p.enter("limit_percent", "0.01")
 	p.shows("remarks", "passes midnight")
 	p.shows("figures", "Drift0.036")
 
-	dir := t.TempDir()
 	put(dir, "sheet.csv", "Time,Chloride (g/kg)\n1:00,<img src=x>\n")
 	upload("drift", "Drift", dir+"/sheet.csv")
 	p.shows("remarks", `row 2, column B (Chloride (g/kg)): "<img src=x>"`)

@@ -114,6 +114,9 @@ func TestExitCodesAndAdvice(t *testing.T) {
 		canal + " --column Tdb=F":  {2, "no file has a column"},
 		canal + " a b":             {2, "at most 1"},
 		"canal rtae --passes 3":    {2, "did you mean rate?"},
+		"--verison":                {2, "did you mean --version?"},
+		"canal --passes 44":        {2, "unknown flag"},
+		"serve --tls-cert x":       {2, "go together"},
 		"psycho":                   {2, "did you mean psychro?"},
 		"jet simulate":             {2, "(--cone-angle): is missing"},
 		"canal size --dry-bulb 32 --wet-bulb 24 --hot-water 46 --cold-water 20 --flow 63000 --catalogue ceramic": {3, "cold_water_c"},
@@ -138,7 +141,8 @@ func TestHelpCompletionAndVersion(t *testing.T) {
 
 func TestAFailedRunLeavesFilesAsTheyWere(t *testing.T) {
 	old, air := write(t, "old.csv", "as it was"), write(t, "air.csv", "Tdb (C),RH (%)\n20,50\n")
-	for _, args := range [][]string{{canal + " --ntu 50", "-o", old}, {canal, "-o", old, "--plot", filepath.Join(old, "no.svg")}, {"psychro states", air, "-o", air}} {
+	weather := write(t, "weather.csv", "Time,Tdb (C),RH (%)\n2025-07-01 01:00,20,50\n")
+	for _, args := range [][]string{{canal + " --ntu 50", "-o", old}, {canal, "-o", old, "--plot", filepath.Join(old, "no.svg")}, {"psychro states", air, "-o", air}, {"psychro read-weather --files", weather, "-o", weather}} {
 		before := rpctest.Must(os.ReadFile(args[2+strings.Count(args[0], "psychro")]))
 		_, _, code := wetbulb(t, args[0], args[1:]...)
 		if after := rpctest.Must(os.ReadFile(args[2+strings.Count(args[0], "psychro")])); code == 0 || !bytes.Equal(before, after) {

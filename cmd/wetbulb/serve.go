@@ -2,6 +2,7 @@ package main
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"io"
 	"log/slog"
@@ -116,7 +117,9 @@ func runRoles(ctx context.Context, config serve.Config, out io.Writer) error {
 
 	config.Metrics = metrics
 	process, err := serve.Start(config)
-	if err != nil {
+	if errors.As(err, &serve.BadSetting{}) {
+		return cli.BadInput(err)
+	} else if err != nil {
 		return err
 	}
 	attrs := []any{"grpc", process.GRPCAddr.String(), "calls", config.Addresses}

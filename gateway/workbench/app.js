@@ -31,6 +31,19 @@ function request() {
   return weather ? { ...given, air: undefined, wind_speed_m_per_s: undefined, weather } : structuredClone(given);
 }
 
+/**
+ * Gives a record with no pressure the one that was typed for the air, and says what it took.
+ * @param {Message} columns
+ * @param {Message} typed
+ * @returns {string}
+ */
+function keepPressure(columns, typed = {}) {
+  const given = ["pressure_pa", "altitude_m"].find((key) => typed[key] !== undefined);
+  if (!given) return "The weather has no pressure, so sea level is taken. For another, start again and type the air's altitude or pressure before you drop the file.";
+  columns[given] = [typed[given]];
+  return `The weather has no pressure, so the one typed for the air is taken: ${typed[given]} ${given === "altitude_m" ? "m above the sea" : "Pa"}.`;
+}
+
 /** @type {(warning: Message) => string} */
 const words = (warning) => (warning.field && warning.code !== "FILE_NOTE" ? `${warning.field.replaceAll("_", " ")}: ` : "") + warning.message;
 
@@ -121,6 +134,8 @@ async function read(state, signal) {
   state.notes = [`Read ${files.map((file) => file.name).join(", ")}.`, ...(answer.summary ?? answer).warnings.filter((/** @type {Message} */ w) => w.code === "FILE_NOTE").map(words)];
   if (isWeather) {
     Object.assign(state, { weather: answer.weather, wantsWeather: true });
+    const { air } = answer.weather;
+    if (!air.pressure_pa?.length && !air.altitude_m?.length) state.notes = [...state.notes.filter((note) => !note.includes("has no pressure")), keepPressure(air, state.request.air)];
   } else {
     const { samples_before_dose, samples_after_dose, readings, dose_time_s } = answer.test;
     Object.assign(state.request, { samples_before_dose, samples_after_dose, readings, dose_time_s }, readings && { evaporation_ratio: undefined });

@@ -2,6 +2,8 @@
 package api
 
 import (
+	"fmt"
+	"math"
 	"strings"
 	"sync"
 
@@ -101,4 +103,17 @@ func EnumWords(enum protoreflect.EnumDescriptor) (words []string) {
 		words = append(words, EnumWord(enum.Values().Get(i)))
 	}
 	return words
+}
+
+// NumberValue makes a number a value of a numeric field.
+func NumberValue(field protoreflect.FieldDescriptor, x float64) (protoreflect.Value, error) {
+	switch whole := x == math.Trunc(x); {
+	case field.Kind() == protoreflect.DoubleKind:
+		return protoreflect.ValueOfFloat64(x), nil
+	case field.Kind() == protoreflect.Int32Kind && whole && math.Abs(x) <= math.MaxInt32:
+		return protoreflect.ValueOfInt32(int32(x)), nil
+	case field.Kind() == protoreflect.Int64Kind && whole && math.Abs(x) < 1<<53:
+		return protoreflect.ValueOfInt64(int64(x)), nil
+	}
+	return protoreflect.Value{}, fmt.Errorf("%g is not a whole number in range", x)
 }

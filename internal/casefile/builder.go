@@ -27,7 +27,7 @@ type Builder struct {
 	Notes []string
 	// Table is the request's own, if its rows are the request's.
 	Table *table.Table
-	// Read is the tables and weather files that were read.
+	// Read is the files that were read, but for the case.
 	Read []string
 
 	places map[string]func(row int) string // by path
@@ -92,11 +92,12 @@ func (b *Builder) Set(in Input, texts ...string) error {
 	case field.Kind() == protoreflect.BytesKind:
 		content, err := table.Load(texts[0], table.MaxBytes)
 		m.Set(field, protoreflect.ValueOfBytes(content))
+		b.Read = append(b.Read, texts[0])
 		return err
 	case field.IsList():
 		return b.addValues(m.Mutable(field).List(), field, strings.Split(strings.Join(texts, ","), ","))
 	}
-	value, err := parseValue(field, texts[0], b.bareInFlag(field))
+	value, err := b.parseValue(field, texts[0], b.bareInFlag(field))
 	if err == nil {
 		m.Set(field, value)
 	}
@@ -118,7 +119,7 @@ func (b *Builder) addValues(list protoreflect.List, field protoreflect.FieldDesc
 		plain = bare{unit: unit}
 	}
 	for _, text := range texts {
-		value, err := parseValue(field, text, plain)
+		value, err := b.parseValue(field, text, plain)
 		if err != nil {
 			return err
 		}
@@ -155,6 +156,7 @@ func (b *Builder) addEntries(list protoreflect.List, entry protoreflect.MessageD
 			}
 		}
 		list.Append(protoreflect.ValueOfMessage(one.Request))
+		b.Read, b.Notes = append(b.Read, one.Read...), append(b.Notes, one.Notes...)
 	}
 	return nil
 }

@@ -10,6 +10,8 @@ import (
 
 	"google.golang.org/protobuf/reflect/protoreflect"
 
+	commonv1 "github.com/wetbulb/wetbulb/gen/wetbulb/common/v1"
+	driftv1 "github.com/wetbulb/wetbulb/gen/wetbulb/drift/v1"
 	"github.com/wetbulb/wetbulb/internal/api"
 	"github.com/wetbulb/wetbulb/internal/driftsheet"
 	"github.com/wetbulb/wetbulb/internal/quantity"
@@ -47,6 +49,9 @@ func (b *Builder) readFiles(m protoreflect.Message, field protoreflect.FieldDesc
 		b.Notes, b.places[path] = append(b.Notes, record.Notes...), record.Place
 		return nil
 	}
+	if field != nil && is(field, "File") {
+		return addFiles(m.Mutable(field).List(), paths)
+	}
 	if len(paths) != 1 {
 		return errors.New("takes one file")
 	}
@@ -67,7 +72,19 @@ func (b *Builder) readFiles(m protoreflect.Message, field protoreflect.FieldDesc
 	return err
 }
 
-// adopt puts a file's fields into a message. The rows that it had go, and its settings stay.
+// addFiles is for a call that reads the files itself.
+func addFiles(list protoreflect.List, paths []string) error {
+	for _, path := range paths {
+		content, err := table.Load(path, table.MaxBytes)
+		if err != nil {
+			return err
+		}
+		list.Append(protoreflect.ValueOfMessage((&commonv1.File{Name: strings.ToValidUTF8(path, "?"), Content: content}).ProtoReflect()))
+	}
+	return nil
+}
+
+// adopt puts a file's fields into a message. Its own columns of numbers go, and all else stays.
 func (b *Builder) adopt(into, from protoreflect.Message, prefix string) {
 	for _, field := range api.Fields(into.Descriptor()) {
 		if isNumbers(field) && into.Get(field).List().Len() > 1 {
@@ -97,6 +114,10 @@ func (b *Builder) readDriftSheet(name string, data []byte) error {
 	sheet, err := driftsheet.Read(name, data, b.Files)
 	if err != nil {
 		return err
+	}
+	// Readings may come from a logger of their own, so they stay. If the samples are replaced, they may be another test's.
+	if had := b.Request.Interface().(*driftv1.AnalyzeTestRequest); len(had.SamplesAfterDose) > 0 && had.Readings != nil && sheet.Request.Readings == nil {
+		sheet.Note("its samples replace the case's, and it has no temperatures, so the case's readings still give the evaporation ratio; if they are another test's, give --evaporation-ratio")
 	}
 	b.adopt(b.Request, sheet.Request.ProtoReflect(), "")
 	for path, rows := range sheet.Rows {
@@ -186,7 +207,7 @@ func (b *Builder) readColumns(m protoreflect.Message, prefix, name string, data 
 	for _, c := range columns {
 		list := c.holder(read).Mutable(c.Field()).List()
 		for row, x := range c.numbers {
-			value, err := numberValue(c.Field(), x)
+			value, err := api.NumberValue(c.Field(), x)
 			if err != nil {
 				return nil, fmt.Errorf("%s: %w", b.Place(prefix+c.String(), row), err)
 			}
@@ -215,9 +236,9 @@ func (b *Builder) readEntries(list protoreflect.List, entry protoreflect.Message
 		for _, c := range columns {
 			var value protoreflect.Value
 			if c.numbers != nil && !math.IsNaN(c.numbers[row]) {
-				value, err = numberValue(c.Field(), c.numbers[row])
+				value, err = api.NumberValue(c.Field(), c.numbers[row])
 			} else if c.numbers == nil && c.texts[row] != "" {
-				value, err = parseValue(c.Field(), c.texts[row], bare{})
+				value, err = b.parseValue(c.Field(), c.texts[row], bare{})
 			}
 			if err != nil {
 				return fmt.Errorf("%s: %w", b.Place(path+"."+c.String(), row), err)

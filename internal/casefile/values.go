@@ -28,7 +28,7 @@ func isInstant(field protoreflect.FieldDescriptor) bool {
 	return false
 }
 
-func parseValue(field protoreflect.FieldDescriptor, text string, plain bare) (protoreflect.Value, error) {
+func (b *Builder) parseValue(field protoreflect.FieldDescriptor, text string, plain bare) (protoreflect.Value, error) {
 	switch text = strings.TrimSpace(text); field.Kind() {
 	case protoreflect.StringKind:
 		return protoreflect.ValueOfString(strings.ToValidUTF8(text, "?")), nil
@@ -44,11 +44,11 @@ func parseValue(field protoreflect.FieldDescriptor, text string, plain bare) (pr
 	case protoreflect.EnumKind:
 		return parseEnum(field.Enum(), text)
 	}
-	x, err := parseNumber(field, text, plain)
+	x, err := b.parseNumber(field, text, plain)
 	if err != nil {
 		return protoreflect.Value{}, err
 	}
-	return numberValue(field, x)
+	return api.NumberValue(field, x)
 }
 
 func parseEnum(enum protoreflect.EnumDescriptor, text string) (protoreflect.Value, error) {
@@ -61,11 +61,15 @@ func parseEnum(enum protoreflect.EnumDescriptor, text string) (protoreflect.Valu
 	return protoreflect.Value{}, fmt.Errorf("%.40q is not one of %s; did you mean %s?", text, strings.Join(api.EnumWords(enum), ", "), nearest)
 }
 
-func parseNumber(field protoreflect.FieldDescriptor, text string, plain bare) (float64, error) {
+func (b *Builder) parseNumber(field protoreflect.FieldDescriptor, text string, plain bare) (float64, error) {
 	kind := units.Of(field)
 	if isInstant(field) && strings.ContainsAny(text, ":-/") {
 		if stamp, ok := table.ParseStamp(text); ok && !stamp.HasOffset {
-			return stamp.Seconds(), nil
+			stamps, err := []table.Stamp{stamp}, error(nil)
+			if b.Files.TimeZone != "" { // it is on the same clock as the files
+				err = b.Files.ToStandard(stamps)
+			}
+			return stamps[0].Seconds(), err
 		}
 	}
 	x, err := strconv.ParseFloat(text, 64)
@@ -83,16 +87,4 @@ func parseNumber(field protoreflect.FieldDescriptor, text string, plain bare) (f
 	}
 	conversion, err := kind.From(unit)
 	return conversion.ToField(x), err
-}
-
-func numberValue(field protoreflect.FieldDescriptor, x float64) (protoreflect.Value, error) {
-	switch whole := x == math.Trunc(x); {
-	case field.Kind() == protoreflect.DoubleKind:
-		return protoreflect.ValueOfFloat64(x), nil
-	case field.Kind() == protoreflect.Int32Kind && whole && math.Abs(x) <= math.MaxInt32:
-		return protoreflect.ValueOfInt32(int32(x)), nil
-	case field.Kind() == protoreflect.Int64Kind && whole && math.Abs(x) < 1<<53:
-		return protoreflect.ValueOfInt64(int64(x)), nil
-	}
-	return protoreflect.Value{}, fmt.Errorf("%g is not a whole number in range", x)
 }

@@ -182,7 +182,7 @@ func (r *caseReader) field(node *yaml.Node, m protoreflect.Message, field protor
 			}
 			continue
 		}
-		value, err := parseValue(field, item.Value, plain)
+		value, err := r.parseValue(field, item.Value, plain)
 		if err != nil {
 			return r.fault(item, path, err)
 		}

@@ -35,7 +35,7 @@ func Commands(args []string) (commands []*cobra.Command) {
 
 // AsGroup makes a command that only holds others show its help, or refuse an unknown one with the nearest.
 func AsGroup(group *cobra.Command) *cobra.Command {
-	group.FParseErrWhitelist.UnknownFlags, group.Args = true, cobra.ArbitraryArgs
+	group.Args = cobra.ArbitraryArgs
 	group.RunE = func(cmd *cobra.Command, args []string) error {
 		if len(args) == 0 {
 			return cmd.Help()
@@ -126,6 +126,9 @@ func (c *call) usualName() func(*pflag.FlagSet, string) pflag.NormalizedName {
 
 // NearestFlag adds the likely flag to an error about an unknown one.
 func NearestFlag(cmd *cobra.Command, err error) error {
+	if args := cmd.Flags().Args(); cmd.HasSubCommands() && len(args) > 0 && cmd.Name() != "serve" { // the flag is a misspelt command's
+		return cmd.RunE(cmd, args)
+	}
 	given, unknown := strings.CutPrefix(err.Error(), "unknown flag: --")
 	if !unknown {
 		return BadInput(err)

@@ -9,17 +9,13 @@ import (
 	"log/slog"
 	"os"
 	"strings"
-	"time"
 
-	"github.com/schollz/progressbar/v3"
 	"github.com/spf13/pflag"
-	"golang.org/x/term"
 	"google.golang.org/grpc"
 	"google.golang.org/grpc/credentials"
 	"google.golang.org/protobuf/proto"
 	"google.golang.org/protobuf/reflect/protoreflect"
 
-	commonv1 "github.com/wetbulb/wetbulb/gen/wetbulb/common/v1"
 	"github.com/wetbulb/wetbulb/internal/api"
 	"github.com/wetbulb/wetbulb/internal/rpc"
 	"github.com/wetbulb/wetbulb/internal/secrets"
@@ -106,54 +102,4 @@ func (c *connection) invoke(ctx context.Context, method protoreflect.MethodDescr
 		return nil, errors.New("the server's answer is empty")
 	}
 	return messages, nil
-}
-
-func isTerminal(w io.Writer) bool {
-	file, ok := w.(*os.File)
-	return ok && term.IsTerminal(int(file.Fd()))
-}
-
-// progress is a bar on a terminal, once the work has taken a while. A nil one shows nothing.
-type progress struct {
-	out   io.Writer
-	began time.Time
-	rows  int // of a batch that reports no progress of its own
-	bar   *progressbar.ProgressBar
-}
-
-func newProgress(out io.Writer, rows int) *progress {
-	if !isTerminal(out) {
-		return nil
-	}
-	return &progress{out: out, began: time.Now(), rows: rows}
-}
-
-func (p *progress) see(message proto.Message) {
-	if p == nil {
-		return
-	}
-	switch m := message.(type) {
-	case interface{ GetProgress() *commonv1.Progress }:
-		p.show(int(m.GetProgress().GetDone()), int(m.GetProgress().GetTotal()))
-	case interface{ GetRows() []uint32 }:
-		if rows := m.GetRows(); len(rows) > 0 {
-			p.show(int(rows[len(rows)-1]), p.rows)
-		}
-	}
-}
-
-func (p *progress) show(done, total int) {
-	if p == nil || total == 0 || time.Since(p.began) < 300*time.Millisecond {
-		return
-	}
-	if p.bar == nil {
-		p.bar = progressbar.NewOptions(total, progressbar.OptionSetWriter(p.out), progressbar.OptionThrottle(100*time.Millisecond), progressbar.OptionClearOnFinish())
-	}
-	_ = p.bar.Set(done) // a bar that cannot be drawn is no reason to stop
-}
-
-func (p *progress) end() {
-	if p != nil && p.bar != nil {
-		_ = p.bar.Finish()
-	}
 }

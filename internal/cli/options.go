@@ -10,7 +10,6 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/wetbulb/wetbulb/internal/table"
-	"github.com/wetbulb/wetbulb/internal/units"
 )
 
 // FromEnvironment marks the flags that a variable may also set. An input never is, as it would change results unseen.
@@ -27,7 +26,7 @@ type options struct {
 }
 
 var choices = map[string][]string{
-	"format": {"table", "json", "csv", "xlsx"}, "units": {"si", "us"}, "decimal": {"point", "comma"}, "date-order": {"dmy", "mdy", "ymd"},
+	"format": {"table", "json", "csv", "xlsx"}, "units": {"si", "us"}, "decimal": table.Decimals, "date-order": table.DateOrders,
 }
 
 func (o *options) addFlags(cmd *cobra.Command) {
@@ -68,19 +67,14 @@ func (o *options) check(cmd *cobra.Command) error {
 		return fmt.Errorf("--output: %q does not say its format; end it in .csv, .xlsx, .json or .txt, or give --format", o.output)
 	}
 	o.format = cmp.Or(o.format, "table")
-	for name, value := range map[string]*string{"format": &o.format, "units": &o.units, "decimal": &o.files.Decimal, "date-order": &o.files.DateOrder} {
+	for name, value := range map[string]*string{"format": &o.format, "units": &o.units} {
 		if *value = strings.ToLower(*value); *value != "" && !slices.Contains(choices[name], *value) {
 			return fmt.Errorf("--%s: %q is not one of %s", name, *value, strings.Join(choices[name], ", "))
 		}
 	}
-	for _, change := range o.files.Columns {
-		if !strings.Contains(change, "=") {
-			return fmt.Errorf("--column: %q is not HEADING=NEW", change)
-		}
-	}
-	switch {
-	case o.files.TemperatureUnit != "" && !units.Named("t_c").Fits(o.files.TemperatureUnit):
-		return fmt.Errorf("--temperature-unit: %q is not C, F or K", o.files.TemperatureUnit)
+	switch flag, problem := o.files.Check(); {
+	case flag != "":
+		return fmt.Errorf("%s: %s", flag, problem)
 	case o.plot != "" && extension(o.plot) != "svg" && extension(o.plot) != "png":
 		return fmt.Errorf("--plot: %q must end in .svg or .png", o.plot)
 	case o.plot != "" && filepath.Clean(o.plot) == filepath.Clean(o.output):

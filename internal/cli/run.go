@@ -15,6 +15,8 @@ import (
 	"github.com/wetbulb/wetbulb/internal/results"
 	"github.com/wetbulb/wetbulb/internal/rpc"
 	"github.com/wetbulb/wetbulb/internal/table"
+	"github.com/wetbulb/wetbulb/internal/upload"
+	"github.com/wetbulb/wetbulb/internal/weatherfile"
 )
 
 const seaLevelNote = "the weather has no pressure, so sea level was taken; give --altitude or --pressure"
@@ -90,14 +92,14 @@ func (c *call) build(args []string) (*casefile.Builder, error) {
 			}
 		}
 	}
-	if request, ok := b.Request.Interface().(interface{ GetWeather() *commonv1.Weather }); ok && lacksPressure(request.GetWeather()) {
+	if request, ok := b.Request.Interface().(interface{ GetWeather() *commonv1.Weather }); ok && weatherfile.LacksPressure(request.GetWeather()) {
 		b.Notes = append(b.Notes, seaLevelNote)
 	}
+	if field := b.Request.Descriptor().Fields().ByName("options"); field != nil && field.Message().Name() == "FileOptions" { // the call reads the files
+		proto.Merge(b.Request.Mutable(field).Message().Interface(), upload.Message(c.files))
+		return b, nil
+	}
 	return b, b.Files.Unused()
-}
-
-func lacksPressure(w *commonv1.Weather) bool {
-	return w != nil && len(w.Air.GetPressurePa())+len(w.Air.GetAltitudeM()) == 0
 }
 
 // solve makes the call, and flattens its answer in the user's units.

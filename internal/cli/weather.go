@@ -45,7 +45,7 @@ func (o *options) readWeather(cmd *cobra.Command, paths []string) (*weatherfile.
 			}
 		}
 	}
-	if lacksPressure(record.Weather) {
+	if weatherfile.LacksPressure(record.Weather) {
 		record.Notes = append(record.Notes, seaLevelNote)
 	}
 	return record, nil

@@ -9,6 +9,7 @@ import (
 	"google.golang.org/protobuf/reflect/protoreflect"
 
 	commonv1 "github.com/wetbulb/wetbulb/gen/wetbulb/common/v1"
+	"github.com/wetbulb/wetbulb/internal/api"
 )
 
 // Check validates a request and writes its defaults into it. The handler adds
@@ -40,7 +41,8 @@ func (r *Report) checkMessage(m protoreflect.Message, prefix string) {
 		case q.Required:
 			r.refuseMissing(m, field, q, prefix)
 		case q.DefaultValue != nil && !field.IsList():
-			m.Set(field, numberValue(field, *q.DefaultValue))
+			value, _ := api.NumberValue(field, *q.DefaultValue) // the annotation suits its field
+			m.Set(field, value)
 		case q.DefaultName != "":
 			m.Set(field, protoreflect.ValueOfEnum(field.Enum().Values().ByName(protoreflect.Name(q.DefaultName)).Number()))
 		}
@@ -133,17 +135,6 @@ func (r *Report) checkValue(v protoreflect.Value, field protoreflect.FieldDescri
 		r.Refuse(path(), "%s", problem)
 	} else if why := unusual(q, value); why != "" {
 		r.Warn("OUTSIDE_USUAL_RANGE", path(), "%s", why)
-	}
-}
-
-func numberValue(field protoreflect.FieldDescriptor, value float64) protoreflect.Value {
-	switch field.Kind() {
-	case protoreflect.Int32Kind:
-		return protoreflect.ValueOfInt32(int32(value))
-	case protoreflect.Int64Kind:
-		return protoreflect.ValueOfInt64(int64(value))
-	default:
-		return protoreflect.ValueOfFloat64(value)
 	}
 }
 

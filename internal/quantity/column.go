@@ -9,6 +9,7 @@ import (
 	"google.golang.org/protobuf/reflect/protoreflect"
 
 	commonv1 "github.com/wetbulb/wetbulb/gen/wetbulb/common/v1"
+	"github.com/wetbulb/wetbulb/internal/units"
 )
 
 // Column is one column of a batch, whose values are checked row by row.
@@ -101,7 +102,7 @@ func CheckRising[N float64 | int64](r *Report, path string, values []N) {
 	for i := 1; i < len(values); i++ {
 		if values[i] <= values[i-1] {
 			r.Refuse(fmt.Sprintf("%s[%d]", path, i), "%s follows %s; give the values in rising order, each once",
-				number(float64(values[i])), number(float64(values[i-1])))
+				units.Exact(float64(values[i])), units.Exact(float64(values[i-1])))
 			return
 		}
 	}

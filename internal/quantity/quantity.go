@@ -6,7 +6,6 @@ package quantity
 import (
 	"fmt"
 	"math"
-	"strconv"
 	"strings"
 	"sync"
 
@@ -14,6 +13,7 @@ import (
 	"google.golang.org/protobuf/reflect/protoreflect"
 
 	commonv1 "github.com/wetbulb/wetbulb/gen/wetbulb/common/v1"
+	"github.com/wetbulb/wetbulb/internal/units"
 )
 
 var annotations sync.Map // protoreflect.FieldDescriptor to *commonv1.Quantity
@@ -61,7 +61,7 @@ func unusual(q *commonv1.Quantity, value float64) string {
 // Accepted puts the range in words, as in "a value from 0 to 95 °C".
 func Accepted(q *commonv1.Quantity) string {
 	if q.Min != nil && q.Max != nil {
-		return fmt.Sprintf("a value from %s to %s", number(*q.Min), amount(q, *q.Max))
+		return fmt.Sprintf("a value from %s to %s", units.Exact(*q.Min), amount(q, *q.Max))
 	}
 	var bounds []string
 	for _, bound := range []struct {
@@ -77,15 +77,7 @@ func Accepted(q *commonv1.Quantity) string {
 
 func amount(q *commonv1.Quantity, value float64) string {
 	if q.Unit == "" || q.Unit == "°" {
-		return number(value) + q.Unit
+		return units.Exact(value) + q.Unit
 	}
-	return number(value) + " " + q.Unit
-}
-
-// number prints every digit, so that a value just out of range never reads as the limit.
-func number(value float64) string {
-	if size := math.Abs(value); size >= 1e-4 && size < 1e10 {
-		return strconv.FormatFloat(value, 'f', -1, 64)
-	}
-	return strconv.FormatFloat(value, 'g', -1, 64)
+	return units.Exact(value) + " " + q.Unit
 }

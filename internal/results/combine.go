@@ -2,8 +2,8 @@ package results
 
 import (
 	"fmt"
+	"math"
 	"slices"
-	"strings"
 
 	"github.com/wetbulb/wetbulb/internal/spelling"
 	"github.com/wetbulb/wetbulb/internal/table"
@@ -27,8 +27,9 @@ func (r *Result) BesideTable(t *table.Table) {
 			continue
 		}
 		c := &Column{Kind: units.Kind{Name: given.Title()}, Type: Given}
+		numeric := given.Want != nil || holdsNumbers(t, given)
 		for row, cell := range given.Cells {
-			if x, ok := t.Plain(cell); ok && (given.Want != nil || exact(x) == strings.Replace(cell, ",", ".", 1)) { // 12.10 may be a label
+			if x, ok := t.Plain(cell); ok && numeric {
 				c.setNumber(row, x)
 			} else {
 				c.SetText(row, cell)
@@ -53,6 +54,20 @@ func (r *Result) BesideTable(t *table.Table) {
 		}
 	}
 	*batch = *joined
+}
+
+// holdsNumbers is false of a column of labels: one with other text in it, or with both 1.1 and 1.10.
+func holdsNumbers(t *table.Table, c *table.Column) bool {
+	written := map[float64]string{}
+	for _, cell := range c.Cells {
+		x, ok := t.Plain(cell)
+		if before := written[x]; !ok && !t.IsMissing(cell) || ok && before != "" && before != cell && x != math.Trunc(x) {
+			return false
+		} else if ok {
+			written[x] = cell
+		}
+	}
+	return true
 }
 
 // AddRow adds a row to a sweep: the values that were set, and then the summary of

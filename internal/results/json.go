@@ -114,7 +114,7 @@ func (w jsonWriter) column(field protoreflect.FieldDescriptor, holders []protore
 func scalar(field protoreflect.FieldDescriptor, value protoreflect.Value, conversion units.Conversion) string {
 	switch field.Kind() {
 	case protoreflect.DoubleKind:
-		return exact(conversion.FromField(value.Float()))
+		return units.Exact(conversion.FromField(value.Float()))
 	case protoreflect.StringKind:
 		return quote(value.String())
 	case protoreflect.EnumKind:
@@ -133,7 +133,7 @@ func (s *Sheet) WriteJSON(out io.Writer) error {
 		var cells []string
 		for _, c := range s.Columns {
 			if x := c.Number(row); !math.IsNaN(x) {
-				cells = append(cells, quote(c.Group+c.Name+c.Suffix)+": "+exact(x))
+				cells = append(cells, quote(c.Group+c.Name+c.Suffix)+": "+units.Exact(x))
 			} else if c.Text(row) != "" {
 				cells = append(cells, quote(c.Heading())+": "+quote(c.Text(row)))
 			}

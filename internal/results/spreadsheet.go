@@ -6,26 +6,22 @@ import (
 	"fmt"
 	"io"
 	"math"
+	"regexp"
 	"strconv"
 	"strings"
 	"time"
 
 	"github.com/xuri/excelize/v2"
 
+	"github.com/wetbulb/wetbulb/internal/units"
 	"github.com/wetbulb/wetbulb/internal/weather"
 )
 
-// exact keeps every digit.
-func exact(x float64) string {
-	if size := math.Abs(x); size >= 1e-5 && size < 1e15 {
-		return strconv.FormatFloat(x, 'f', -1, 64)
-	}
-	return strconv.FormatFloat(x, 'g', -1, 64)
-}
+var negative = regexp.MustCompile(`^-\d+\.?\d*$`)
 
 // inert keeps a spreadsheet from reading text as a formula.
 func inert(text string) string {
-	if trimmed := strings.TrimLeft(text, " \t\r\n"); trimmed != "" && strings.ContainsAny(trimmed[:1], "=+-@") {
+	if trimmed := strings.TrimLeft(text, " \t\r\n"); trimmed != "" && strings.ContainsAny(trimmed[:1], "=+-@") && !negative.MatchString(text) {
 		return "'" + text
 	}
 	return text
@@ -43,7 +39,7 @@ func WriteCSV(w io.Writer, s *Sheet) error {
 			} else if c.Type == Time {
 				cells[i] = weather.Clock(int64(x))
 			} else {
-				cells[i] = exact(x)
+				cells[i] = units.Exact(x)
 			}
 		}
 		if err := out.Write(cells); err != nil {

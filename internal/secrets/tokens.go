@@ -6,17 +6,20 @@ import (
 	"fmt"
 	"log/slog"
 	"os"
+	"regexp"
 	"strings"
 
 	"github.com/wetbulb/wetbulb/internal/table"
 )
 
+// A # within a token is part of it.
+var comment = regexp.MustCompile(`(^|\s)#.*`)
+
 // parseTokens reads one to a line. Its errors give no token away.
 func parseTokens(data []byte) (tokens []string, err error) {
 	text, err := table.Decode(data, "")
 	for i, line := range strings.Split(text, "\n") {
-		line, _, _ = strings.Cut(line, "#")
-		switch line = strings.TrimSpace(line); {
+		switch line = strings.TrimSpace(comment.ReplaceAllString(line, "")); {
 		case line == "":
 		case strings.ContainsFunc(line, func(r rune) bool { return r <= ' ' || r > '~' }):
 			return nil, fmt.Errorf("line %d holds a space or a character that no header can", i+1)

@@ -20,6 +20,9 @@ type Security struct {
 	AllowUnauthenticated            bool
 }
 
+// BadSetting is an error in those, which starting again will not mend.
+type BadSetting struct{ error }
+
 // betweenRoles gives what a back end listens with, and what any role dials with.
 func (s Security) betweenRoles(log *slog.Logger) (*tls.Config, []grpc.DialOption, error) {
 	if s.MutualCert+s.MutualKey+s.MutualCA == "" {

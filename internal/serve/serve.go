@@ -74,7 +74,7 @@ func Start(config Config) (*Process, error) {
 func (p *Process) start() error {
 	mutual, dialing, err := p.config.betweenRoles(p.config.Log)
 	if err != nil {
-		return err
+		return BadSetting{err}
 	}
 	for role, address := range p.config.Addresses {
 		conn, err := rpc.Dial(address, append(dialing, rpc.Traced())...)
@@ -120,7 +120,7 @@ func (p *Process) startGateway() error {
 		MaxCalls: c.Calls, MaxRate: c.MaxRate, MaxCallTime: c.CallTime, MaxStall: c.Stall, MaxConnectionAge: c.MaxConnectionAge,
 	}
 	if err := c.secure(&config); err != nil {
-		return err
+		return BadSetting{err}
 	}
 	grpcListener, err := listen("grpc-listen", p.config.GRPCListen)
 	if err != nil {

@@ -9,6 +9,8 @@ import (
 	"time"
 
 	"golang.org/x/text/unicode/norm"
+
+	"github.com/wetbulb/wetbulb/internal/units"
 )
 
 const dayS = 86400
@@ -34,6 +36,14 @@ func DayOf(year int, month time.Month, day int) (int, bool) {
 	return int(t.Unix() / dayS), t.Month() == month && t.Day() == day && year >= 1800 && year <= 2300
 }
 
+// fullYear takes a year of two digits to be from 1950 to 2049.
+func fullYear(year int) int {
+	if year < 100 {
+		return 1950 + (year+50)%100
+	}
+	return year
+}
+
 // written is a stamp whose date's three numbers are yet to be put in order.
 type written struct {
 	Stamp
@@ -45,7 +55,7 @@ type written struct {
 const monthNames = `(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\.?`
 
 var (
-	japaneseDate = strings.NewReplacer("年", "/", "月", "/", "日", " ", "時", ":", "分", "")
+	japaneseDate = strings.NewReplacer("年", "/", "月", "/", "日", " ", "時", ":", "分", "", "−", "-")
 	weekday      = regexp.MustCompile(`^(mon|tue|wed|thu|fri|sat|sun)[a-z]*[.,]* *`)
 	hourAlone    = regexp.MustCompile(`(^| )(\d\d?)(:$|( ?[ap]m)$)`)
 	compact      = regexp.MustCompile(`^(\d{4})(\d\d)(\d\d)(?:[t :_]?(\d\d):?(\d\d)?:?(\d\d)?(z)?)?$`)
@@ -105,11 +115,11 @@ func (w *written) readClock(m []string, dated bool) bool {
 		hour = hour%12 + 12*strings.Count(m[4], "p")
 	}
 	w.ClockS, w.HasClock, w.HasOffset = float64(3600*hour+60*minute)+second, true, m[5]+m[6] != ""
-	w.OffsetS = whole(m[6]+"1") * (3600*whole(m[7]) + 60*whole(m[8]))
+	w.OffsetS = offsetS(m[6], m[7], m[8])
 	return minute < 60 && second < 61 && (!dated || w.ClockS <= dayS)
 }
 
-// in reads the date in an order, unless it has its own. A year of two digits is from 1950 to 2049.
+// in reads the date in an order, unless it has its own.
 func (w written) in(order string) (Stamp, bool) {
 	if !w.HasDay {
 		return w.Stamp, true
@@ -118,11 +128,7 @@ func (w written) in(order string) (Stamp, bool) {
 		order = w.order
 	}
 	part := func(initial string) int { return w.numbers[strings.Index(order, initial)] }
-	year := part("y")
-	if year < 100 {
-		year = 1950 + (year+50)%100
-	}
-	day, ok := DayOf(year, time.Month(part("m")), part("d"))
+	day, ok := DayOf(fullYear(part("y")), time.Month(part("m")), part("d"))
 	w.Day = day
 	return w.Stamp, ok
 }
@@ -136,11 +142,14 @@ func ParseStamp(text string) (Stamp, bool) {
 	return w.in("dmy")
 }
 
+func (c *Column) inMinutesOrSeconds() bool {
+	hint := strings.ToLower(c.Unit)
+	conversion, err := units.Named("time_s").From(c.Unit)
+	return strings.HasPrefix(hint, "m") && strings.Contains(hint, ":s") || c.Unit != "" && err == nil && conversion.ToField(1) < 3600
+}
+
 // stamps reads a column of dates or times, all in one order of day and month.
 func (c *Column) stamps() ([]Stamp, error) {
-	if hint := strings.ToLower(c.Unit); strings.HasPrefix(hint, "m") && strings.Contains(hint, ":s") {
-		return nil, fmt.Errorf("%s: times with a colon are read as hours and minutes; give these as plain seconds", c.Place())
-	}
 	all := make([]written, len(c.Cells))
 	for row, cell := range c.Cells {
 		var ok bool
@@ -150,6 +159,9 @@ func (c *Column) stamps() ([]Stamp, error) {
 		} else if all[row], ok = parseWritten(cell); !ok {
 			return nil, fmt.Errorf("%s: %.40q is not a date or a time; write it as 2025-07-31 14:00", c.At(row), cell)
 		}
+	}
+	if !all[0].HasDay && c.inMinutesOrSeconds() {
+		return nil, fmt.Errorf("%s: times with a colon are read as hours and minutes; give these as plain numbers or, if that is what they are, give --column '%s=h'", c.Place(), c.Heading)
 	}
 
 	orders := []string{"dmy", "mdy"}
@@ -161,6 +173,11 @@ func (c *Column) stamps() ([]Stamp, error) {
 		orders = []string{"dmy"}
 	} else if !slices.ContainsFunc(all, func(w written) bool { return w.numbers[2] > 31 }) {
 		orders = append(orders, "ymd")
+	}
+	for row, w := range all {
+		if orders[0] == "ymd" && w.order == "dmy" && w.numbers[2] <= 31 { // 25-Jul-01, which is day first unless the user or the heading says not
+			all[row].order = "ymd"
+		}
 	}
 	var found []Stamp
 	furthest := 0

@@ -23,46 +23,6 @@ const (
 	headRows     = 100 // within which the headings must lie
 )
 
-// Options settle what a file leaves open. Each is named as its flag is.
-type Options struct {
-	Sheet           string
-	Encoding        string
-	Decimal         string   // point or comma
-	DateOrder       string   // dmy, mdy or ymd
-	TemperatureUnit string   // of columns that state none
-	TimeZone        string   // of a clock that keeps summer time, or for times in UTC
-	Columns         []string // HEADING=NEW, where NEW is a heading, a unit or nothing
-	Missing         []string // cells that mean no value
-	// MaxUnpacked, if not 0, is a lower limit than MaxBytes on a workbook.
-	MaxUnpacked int
-
-	run *run
-}
-
-// run is what the files of one request share.
-type run struct {
-	offsetS *int            // from UTC, of the clock that the first file with one kept
-	changed map[string]bool // the Columns that some file had
-}
-
-// Together gives the options for files that are read as one request.
-func (o Options) Together() Options {
-	if o.run == nil {
-		o.run = &run{changed: map[string]bool{}}
-	}
-	return o
-}
-
-// Unused is an error if one of Columns was in none of those files.
-func (o Options) Unused() error {
-	for _, change := range o.Columns {
-		if old, _, _ := strings.Cut(change, "="); !o.run.changed[change] {
-			return fmt.Errorf("--column: no file has a column %q", old)
-		}
-	}
-	return nil
-}
-
 // Row is a row that is not empty. Line counts from 1, as an editor does.
 type Row struct {
 	Line  int
@@ -83,6 +43,7 @@ type File struct {
 	*sheet
 	options Options
 	wants   []Want
+	others  []string // sheets that have fewer of the wanted columns, but some
 }
 
 // Load reads a file, and refuses one over the limit without reading it.
@@ -120,7 +81,11 @@ func Open(name string, data []byte, options Options, wants []Want) (*File, error
 		if err != nil {
 			return nil, fmt.Errorf("%s: %w", name, err)
 		}
-		if _, score := f.findHeadings(s); score > best && len(s.head) > 0 {
+		_, score := f.findHeadings(s)
+		if score > 1 {
+			f.others = append(f.others, s.name)
+		}
+		if score > best && len(s.head) > 0 {
 			f.sheet, best, equals = s, score, []string{s.name}
 		} else if score > 1 && score == best {
 			equals = append(equals, s.name)
@@ -134,6 +99,7 @@ func Open(name string, data []byte, options Options, wants []Want) (*File, error
 	case len(sheets) > 1:
 		f.Name += ", sheet " + f.name
 	}
+	f.others = slices.DeleteFunc(f.others, func(name string) bool { return name == f.name })
 	return f, nil
 }
 

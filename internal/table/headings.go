@@ -32,7 +32,7 @@ func Named(name string) Want {
 var otherNames = map[string]string{
 	"time": "datetime timestamp clock clocktime timeofday localtime hourending valid observationtime utc timeutc datetimeutc timestamputc 年月日時 時刻 日時 | elapsed elapsedtime",
 	"date": "年月日 日付", "year": "yr yyyy 年", "month": "mo mon 月", "day": "dy 日", "hour": "hr 時", "minute": "分",
-	"elapsed": "elapsedtime | time day days hour hours", "start": "starttime begin miston | from on", "end": "endtime stop stoptime mistoff | to off",
+	"elapsed": "elapsedtime | time datetime timestamp day days hour hours", "start": "starttime begin miston | from on", "end": "endtime stop stoptime mistoff | to off",
 
 	"dry_bulb": "drybulbtemperature drybulbtemp tdb dbt db tdry airtemperature airtemp tair tempair ambienttemperature outdoortemperature " +
 		"outdoorairtemperature outdoorairtemp outsideairtemperature outsideairtemp ambienttemp hourlydrybulbtemperature temperature2m t2m 気温 乾球温度 | temperature temp tmp t ta oat 温度",
@@ -73,6 +73,7 @@ type Column struct {
 	table  *Table
 	index  int
 	vague  bool
+	misfit string // what a row of units has for it, if that is none of its own
 	change string // the user's, if any
 }
 
@@ -134,23 +135,50 @@ func (c *Column) bareHeading() string {
 	return name
 }
 
+// wantedIn gives where a row names each wanted column. A row that is mostly numbers names none.
+func (f *File) wantedIn(row Row) map[*Want]int {
+	found := map[*Want]int{}
+	if numbers := len(slices.DeleteFunc(slices.Clone(row.Cells), func(cell string) bool { return !startsAsNumber(cell) })); 2*numbers > len(row.Cells) {
+		return nil
+	}
+	for _, c := range f.columns(row) {
+		if c.Want != nil {
+			found[c.Want] = c.index
+		}
+	}
+	return found
+}
+
 // findHeadings gives the first row that names the most wanted columns, and how many.
 func (f *File) findHeadings(s *sheet) (at, score int) {
 	for i, row := range s.head {
-		found := map[*Want]bool{}
-		if numbers := len(slices.DeleteFunc(slices.Clone(row.Cells), func(cell string) bool { return !startsAsNumber(cell) })); 2*numbers > len(row.Cells) {
-			continue
-		}
-		for _, c := range f.columns(row) {
-			if c.Want != nil {
-				found[c.Want] = true
-			}
-		}
-		if len(found) > score {
+		if found := f.wantedIn(row); len(found) > score {
 			at, score = i, len(found)
 		}
 	}
 	return at, score
+}
+
+// checkAbove refuses a table above the headings, which would be lost as title rows. One row of values is only a file's particulars.
+func (f *File) checkAbove(at int) error {
+	for i, above := range f.head[:at] {
+		wanted, filled := f.wantedIn(above), 0
+		for _, row := range f.head[i+1 : at] {
+			numbers := 0
+			for _, index := range wanted {
+				if startsAsNumber(row.Cell(index)) {
+					numbers++
+				}
+			}
+			if numbers > 1 {
+				filled++
+			}
+		}
+		if filled > 1 {
+			return fmt.Errorf("%s: rows %d and %d each begin a table, with other headings; keep one table to a file or a sheet", f.Name, above.Line, f.head[at].Line)
+		}
+	}
+	return nil
 }
 
 // checkSpelling refuses a heading that is all but that of a column which was not found, as leaving it out could change the answer.

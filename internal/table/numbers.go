@@ -16,7 +16,8 @@ import (
 
 var missingWords = strings.Fields(`na n/a n.a. nan null none nil m missing nd n.d. #n/a ? * ** *** - -- --- ---- . – — / // /// × x`)
 
-func (t *Table) isMissing(cell string) bool {
+// IsMissing reports whether a cell means no value.
+func (t *Table) IsMissing(cell string) bool {
 	return cell == "" || slices.Contains(t.file.options.Missing, cell) || !startsAsNumber(cell) && slices.Contains(missingWords, strings.ToLower(cell))
 }
 
@@ -59,6 +60,8 @@ func markOf(digits string) byte {
 		return '.'
 	case grouped[','].MatchString(digits), strings.Contains(digits, ","):
 		return ','
+	case strings.Count(digits, ".") > 1: // a date
+		return 0
 	}
 	return '.'
 }
@@ -135,7 +138,7 @@ func (c *Column) Numbers() ([]float64, error) {
 	values, cellUnits := make([]float64, len(c.Cells)), map[int]string{}
 	var bare []float64
 	for row, cell := range c.Cells {
-		if values[row] = math.NaN(); c.table.isMissing(cell) {
+		if values[row] = math.NaN(); c.table.IsMissing(cell) {
 			continue
 		}
 		x, unit, err := c.table.number(cell)

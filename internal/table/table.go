@@ -1,6 +1,7 @@
 package table
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -16,6 +17,7 @@ type Table struct {
 
 	file  *File
 	marks *decimalMarks
+	noted map[string]noted // by format
 }
 
 // Read is Open and then Table, with the cells of every column.
@@ -34,6 +36,9 @@ func (f *File) Table(keep func(*Column) bool) (*Table, error) {
 		return nil, fmt.Errorf("%s: no heading in the first %d rows is one of: %s. Columns are parted by commas, semicolons or tabs, and --column 'HEADING=NAME (UNIT)' names one",
 			f.Name, headRows, f.wanted())
 	}
+	if err := f.checkAbove(at); err != nil {
+		return nil, err
+	}
 	headings := f.head[at]
 	t := f.newTable(headings)
 	for at+1 < len(f.head) && t.takeUnder(f.head[at+1]) {
@@ -43,6 +48,7 @@ func (f *File) Table(keep func(*Column) bool) (*Table, error) {
 		if c.vague && slices.ContainsFunc(t.Columns, func(other *Column) bool { return other.Want == c.Want && !other.vague }) {
 			c.Want = nil
 		}
+		c.Unit = cmp.Or(c.Unit, c.misfit) // which is refused when its numbers are read
 	}
 	if err := t.checkSpelling(); err != nil {
 		return nil, err
@@ -68,9 +74,12 @@ func (f *File) TableAfter(line int, headings []string) (*Table, error) {
 }
 
 func (f *File) newTable(headings Row) *Table {
-	t := &Table{Name: f.Name, Columns: f.columns(headings), file: f}
+	t := &Table{Name: f.Name, Columns: f.columns(headings), file: f, noted: map[string]noted{}}
 	for _, c := range t.Columns {
 		c.table = t
+	}
+	if len(f.others) > 0 {
+		t.Note("the sheets %q have some of the columns too, and were not read; --sheet chooses one", f.others)
 	}
 	return t
 }
@@ -82,20 +91,24 @@ func (t *Table) takeUnder(row Row) bool {
 			return false
 		}
 	}
-	if !slices.ContainsFunc(t.Columns, func(c *Column) bool { return c.Want != nil && !t.isMissing(row.Cell(c.index)) }) {
+	if !slices.ContainsFunc(t.Columns, func(c *Column) bool { return c.Want != nil && !t.IsMissing(row.Cell(c.index)) }) {
 		return false
 	}
-	// Words in the first cell, with no unit anywhere, are a bad row.
-	if row.Cell(0) != "" && !slices.ContainsFunc(t.Columns, func(c *Column) bool {
+	hasUnits := slices.ContainsFunc(t.Columns, func(c *Column) bool {
 		cell := strings.Trim(row.Cell(c.index), "()[]")
 		return c.Want != nil && cell != "" && c.Want.Fits(cell)
-	}) {
+	})
+	if row.Cell(0) != "" && !hasUnits { // a bad row
 		return false
 	}
 	for _, c := range t.Columns {
 		cell := strings.Trim(row.Cell(c.index), "()[]")
-		if c.Under = append(c.Under, cell); c.Want != nil && c.Unit == "" && !t.isMissing(cell) && c.Want.Fits(cell) {
+		switch c.Under = append(c.Under, cell); {
+		case c.Want == nil || c.Unit != "" || t.IsMissing(cell):
+		case c.Want.Fits(cell):
 			c.Unit = cell
+		case hasUnits && c.Want.Suffix != "_s" && !isTime(c.Want.Name):
+			c.misfit = cell
 		}
 	}
 	return true
@@ -157,11 +170,23 @@ func (t *Table) fill(afterLine int, headings []string, keep func(*Column) bool) 
 // isComment is false of "#1" and "#N/A".
 func isComment(cell string) bool { return cell == "#" || strings.HasPrefix(cell, "# ") }
 
-// Note adds to the notes, up to a number that someone would read.
+// noted is how many notes of one kind there have been, and where the last that was kept is.
+type noted struct {
+	count, at int
+	text      string
+}
+
+// Note adds to the notes. Past a few of one kind, it only counts them.
 func (t *Table) Note(format string, args ...any) {
-	if len(t.Notes) < 20 {
-		t.Notes = append(t.Notes, t.Name+": "+fmt.Sprintf(format, args...))
+	const few = 8
+	kind := t.noted[format]
+	if kind.count++; kind.count <= few {
+		kind.at, kind.text = len(t.Notes), t.Name+": "+fmt.Sprintf(format, args...)
+		t.Notes = append(t.Notes, kind.text)
+	} else {
+		t.Notes[kind.at] = fmt.Sprintf("%s; %d more are like it", kind.text, kind.count-few)
 	}
+	t.noted[format] = kind
 }
 
 // NoteUnread lists the columns that are not read, unless they are known to hold no number.

@@ -93,6 +93,7 @@ var asPeopleSaveIt = map[string]string{
 	"columns":       "Year,Month,Day,Hour,dry_bulb_c,relative_humidity,pressure_pa\n2024,2,29,23,-1.5,0.3,101325\n2024,2,29,24,20,0.455,99000\n",
 	"offsets":       "Time,Dry bulb (C),RH (%),Pressure (Pa)\n2024-02-29T23:00:00+01:00,-1.5,30,101325\n2024-03-01T01:00+02:00,20,45.5,99000\n",
 	"compact":       "Time,Dry bulb (C),RH (%),Pressure (Pa)\n202402292300,-1.5,30,101325\n202403010000,20,45.5,99000\n",
+	"day of year":   "Year,Day,Hour,dry_bulb_c,relative_humidity,pressure_pa\n2024,60,23,-1.5,0.3,101325\n2024,61,0,20,0.455,99000\n",
 	"serial days":   "Time,Dry bulb (C),RH (%),Pressure (Pa)\n45351.958333,-1.5,30,101325\n45352,20,45.5,99000\n",
 	"xlsx":          workbook("Data"),
 }
@@ -125,6 +126,7 @@ func TestAmbiguityNamesItsFlag(t *testing.T) {
 		{"Tdb (C),Dry bulb (F)\n1,50\n", "--column B=", Options{Columns: []string{"B="}}, "[1]"},
 		{"Tdb (C),Presure (kPa)\n1,90\n", "did you mean pressure", Options{Columns: []string{"Presure (kPa)=pressure (kPa)"}}, "[1] [90000]"},
 		{"Tdb (C)\nbad\n1\nbad\n", `row 2, column A (Tdb (C)): "bad" is not a number`, Options{Missing: []string{"bad"}}, "[NaN 1 NaN]"},
+		{"Time (min)\n0:00\n9:00\n", "--column 'Time (min)=h'", Options{Columns: []string{"Time (min)=h"}}, "1970-01-01 00:00 1970-01-01 09:00"},
 		{workbook("July", "August"), "--sheet", Options{Sheet: "august"}, cleanIs},
 	} {
 		if got := said(c.data, Options{}); !strings.Contains(got, c.words) {
@@ -138,14 +140,17 @@ func TestAmbiguityNamesItsFlag(t *testing.T) {
 
 func TestDamageIsNamed(t *testing.T) {
 	for data, words := range map[string]string{
-		"Tdb (C),RH (%)\n20,5,30\n":                  "row 2 has 3 cells under 2",
-		"Tdb (C),Note\n20,\"open\n21,b\n22,c\n":      "row 2 opens a quote",
-		"Time\n2023-02-28 10:00\n2023-02-29 10:00\n": "row 3, column A",
-		"Time\n11:30\n11:00\n":                       "row 3: the time is earlier",
-		"Tdb (C),RH (%)\nwarm,30\n":                  "row 2, column A",
-		"Tdb (C),RH (%)\nwarm,damp\n20,30\n":         "row 2, column A",
-		"Tdb (Cc)\n20\n":                             "did you mean °C",
-		"\xd0\xcf\x11\xe0":                           "old xls",
+		"Tdb (C),RH (%)\n20,5,30\n":                                            "row 2 has 3 cells under 2",
+		"Tdb (C),Note\n20,\"open\n21,b\n22,c\n":                                "row 2 opens a quote",
+		"Time\n2023-02-28 10:00\n2023-02-29 10:00\n":                           "row 3, column A",
+		"Time\n11:30\n11:00\n":                                                 "row 3: the time is earlier",
+		"Tdb (C),RH (%)\nwarm,30\n":                                            "row 2, column A",
+		"Tdb (C),RH (%)\nwarm,damp\n20,30\n":                                   "row 2, column A",
+		"Tdb (Cc)\n20\n":                                                       "did you mean °C",
+		"Tdb (C),Humidity (g/kg)\n30,12\n":                                     "is not a unit of relative humidity",
+		"Tdb,Pressure\nC,psig\n30,25\n":                                        `"psig" is not a unit of pressure`,
+		"Tdb (C),RH (%)\n40,9\n41,9\nTdb (C),RH (%),Pressure (kPa)\n20,9,99\n": "rows 1 and 4 each begin a table",
+		"\xd0\xcf\x11\xe0":                                                     "old xls",
 	} {
 		if got := said(data, Options{}); !strings.Contains(got, words) {
 			t.Errorf("%q: %s; want %s", data, got, words)
@@ -168,7 +173,7 @@ func TestClocksPassMidnightAndLeaveSummerTime(t *testing.T) {
 
 func TestFilesOfOneRunShareAClock(t *testing.T) {
 	options := Options{}.Together()
-	for _, data := range []string{"Time\n2025-07-01T03:00Z\n", "Time\n2025-07-01T12:00+09:00\n", "Time (GMT-05:00)\n2025-06-30 22:00\n"} {
+	for _, data := range []string{"Time\n2025-07-01T03:00Z\n", "Time\n2025-07-01T12:00+09:00\n", "Time (GMT-05:00)\n2025-06-30 22:00\n", "Time (UTC−5)\n2025-06-30 22:00\n"} {
 		if got := said(data, options); got != "2025-07-01 03:00" {
 			t.Errorf("%q: %s", data, got)
 		}
@@ -184,6 +189,7 @@ func TestOptionsAreNeverIgnored(t *testing.T) {
 		{"Time (UTC)\n2025-07-01 00:00\n", Options{TimeZone: "America/Chicago"}, "2025-06-30 18:00"},
 		{"time_s\n1751328000\n", Options{TimeZone: "America/Chicago"}, "2025-06-30 18:00"},
 		{"Time\n07.01.2025 10:00\n", Options{DateOrder: "mdy"}, "2025-07-01 10:00"},
+		{"Time\n25-Jul-01 10:00\n", Options{DateOrder: "ymd"}, "2025-07-01 10:00"},
 		{"Tdb (C)\n86\n", Options{Columns: []string{"tdb=F"}}, "[30]"},
 		{"Tdb (C),Baro\n20,84\n", Options{Columns: []string{"Baro=kPa"}}, "which is not one of"},
 		{workbook("Data"), Options{Decimal: "comma"}, cleanIs},
@@ -195,6 +201,18 @@ func TestOptionsAreNeverIgnored(t *testing.T) {
 	} {
 		if got := said(c.data, c.options); !strings.Contains(got, c.want) {
 			t.Errorf("%.50q: %s; want %s", c.data, got, c.want)
+		}
+	}
+}
+
+func TestWhatIsLeftOutIsAlwaysNoted(t *testing.T) {
+	titles := rpctest.Must(Read("f", []byte("Tdb (C),RH (%)\n1,2\n"+strings.Repeat("the logger was reset\n", 30)+"Total,2\n"), Options{}, testWants))
+	book := rpctest.Must(excelize.OpenReader(strings.NewReader(workbook("2023", "2024"))))
+	rpctest.Must(0, book.RemoveCol("2024", "D"))
+	sheets := rpctest.Must(Read("f", rpctest.Must(book.WriteToBuffer()).Bytes(), Options{}, testWants))
+	for _, words := range []string{"22 more are like it", "headed Total", `sheets ["2024"]`} {
+		if notes := fmt.Sprint(titles.Notes, sheets.Notes); !strings.Contains(notes, words) {
+			t.Errorf("no %q in %s", words, notes)
 		}
 	}
 }

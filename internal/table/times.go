@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strings"
 	"time"
 )
 
@@ -35,7 +36,7 @@ func (t *Table) stamps(columns map[string]*Column) (stamps []Stamp, err error) {
 	switch {
 	case columns["date"] != nil:
 		stamps, err = columns["date"].anyStamps()
-	case columns["month"] != nil && columns["day"] != nil:
+	case columns["day"] != nil && (columns["month"] != nil || columns["year"] != nil && !strings.ContainsAny(columns["day"].Cells[0], "/-. ")):
 		stamps, err = calendar(columns["year"], columns["month"], columns["day"])
 	case columns["day"] != nil: // a count of days, or dates
 		stamps, err = columns["day"].anyStamps()
@@ -78,7 +79,7 @@ func (c *Column) wholeNumber(row int) (int, error) {
 	return int(x), nil
 }
 
-// calendar reads dates from three columns, or from two with no year.
+// calendar reads dates from three columns, from two with no year, or from a year and its day.
 func calendar(years, months, days *Column) ([]Stamp, error) {
 	dates := make([][3]int, len(days.Cells))
 	for row := range dates {
@@ -97,17 +98,14 @@ func calendar(years, months, days *Column) ([]Stamp, error) {
 	}
 	stamps := make([]Stamp, len(dates))
 	for row, date := range dates {
-		year, month := cmp.Or(date[0], nominal), time.Month(date[1])
-		if year < 100 {
-			year = 1950 + (year+50)%100
-		}
+		year, month := fullYear(cmp.Or(date[0], nominal)), time.Month(date[1])
 		day, ok := DayOf(year, month, date[2])
 		if !ok && date[1] == 2 && date[2] == 29 { // a typical year may keep the day under any year's number
 			day, ok = DayOf(LeapYear, month, 29)
-		} else if !ok && date[2] > 31 { // some programs write the day of the year
+		} else if !ok && (date[2] > 31 || months == nil) { // some programs write the day of the year
 			day, _ = DayOf(year, time.January, date[2])
-			_, its, _ := Stamp{Day: day}.Date()
-			ok = its == month
+			itsYear, itsMonth, _ := Stamp{Day: day}.Date()
+			ok = itsYear == year && (itsMonth == month || months == nil)
 		}
 		if !ok {
 			return nil, fmt.Errorf("%s: %d-%02d-%02d is no date", days.At(row), year, date[1], date[2])
@@ -171,7 +169,11 @@ func (t *Table) Seconds(names ...string) ([][]float64, error) {
 		if err != nil {
 			return nil, err
 		}
-		if dates, _ := t.One("date"); name == "time" {
+		dates, _ := t.One("date")
+		if c == nil && name == "elapsed" {
+			c, dates = dates, nil
+		}
+		if name == "time" {
 			columns[i], err = t.Stamps()
 		} else if c != nil {
 			columns[i], err = t.stamps(map[string]*Column{"time": c, "date": dates})

@@ -7,6 +7,8 @@ import (
 	"strings"
 	"time"
 	_ "time/tzdata" // so that a zone means the same on every machine
+
+	"golang.org/x/text/unicode/norm"
 )
 
 // StandardStamps is Stamps on a clock with no summer time.
@@ -20,12 +22,16 @@ func (t *Table) StandardStamps() ([]Stamp, error) {
 
 var zoneInHeading = regexp.MustCompile(`(?i)(?:utc|gmt) *(?:([-+])(\d\d?):?(\d\d)?)?`)
 
+func offsetS(sign, hours, minutes string) int {
+	return whole(sign+"1") * (3600*whole(hours) + 60*whole(minutes))
+}
+
 // markOffset gives the stamps any offset that the heading states, as "Time (UTC)" or "Time, GMT-05:00".
 func (c *Column) markOffset(stamps []Stamp) {
-	m := zoneInHeading.FindStringSubmatch(c.Heading + strings.Join(c.Under, " "))
+	m := zoneInHeading.FindStringSubmatch(respace.Replace(norm.NFKC.String(c.Heading + strings.Join(c.Under, " "))))
 	for i := 0; m != nil && i < len(stamps); i++ {
 		if !stamps[i].HasOffset {
-			stamps[i].HasOffset, stamps[i].OffsetS = true, whole(m[1]+"1")*(3600*whole(m[2])+60*whole(m[3]))
+			stamps[i].HasOffset, stamps[i].OffsetS = true, offsetS(m[1], m[2], m[3])
 		}
 	}
 }
@@ -54,9 +60,22 @@ func (t *Table) toOneClock(stamps []Stamp) error {
 		}
 		return nil
 	}
-	zone, err := time.LoadLocation(t.file.options.TimeZone)
+	return t.file.options.ToStandard(stamps)
+}
+
+func (o *Options) zone() (*time.Location, error) {
+	zone, err := time.LoadLocation(o.TimeZone)
 	if err != nil {
-		return fmt.Errorf("--time-zone: %q is not known; give a name such as America/Chicago", t.file.options.TimeZone)
+		return nil, fmt.Errorf("%.40q is not known; give a name such as America/Chicago", o.TimeZone)
+	}
+	return zone, nil
+}
+
+// ToStandard moves dated stamps, which follow each other, to the standard time of the options' zone.
+func (o *Options) ToStandard(stamps []Stamp) error {
+	zone, err := o.zone()
+	if err != nil {
+		return fmt.Errorf("--time-zone: %w", err)
 	}
 	var last time.Time
 	for i, s := range stamps {
@@ -74,8 +93,8 @@ func (t *Table) toOneClock(stamps []Stamp) error {
 			began, _ := standard.ZoneBounds()
 			standard = began.Add(-time.Second)
 		}
-		_, offsetS := standard.Zone()
-		stamps[i].ClockS += float64(at.Unix() + int64(offsetS) - int64(s.Seconds()))
+		_, standardS := standard.Zone()
+		stamps[i].ClockS += float64(at.Unix() + int64(standardS) - int64(s.Seconds()))
 		stamps[i].HasOffset = false
 	}
 	return nil
@@ -84,10 +103,10 @@ func (t *Table) toOneClock(stamps []Stamp) error {
 // onWallClock finds when a zone's clocks show a time. Of the two in autumn, it is the first that follows last.
 func onWallClock(shownS int64, zone *time.Location, last time.Time) (at time.Time) {
 	for _, aroundS := range []int64{-dayS, dayS} {
-		_, offsetS := time.Unix(shownS+aroundS, 0).In(zone).Zone()
-		guess := time.Unix(shownS-int64(offsetS), 0).In(zone)
-		if _, its := guess.Zone(); its == offsetS || at.IsZero() {
-			if at = guess; its == offsetS && at.After(last) {
+		_, aheadS := time.Unix(shownS+aroundS, 0).In(zone).Zone()
+		guess := time.Unix(shownS-int64(aheadS), 0).In(zone)
+		if _, its := guess.Zone(); its == aheadS || at.IsZero() {
+			if at = guess; its == aheadS && at.After(last) {
 				break
 			}
 		}

@@ -48,6 +48,8 @@ func (k Kind) convert(text string) (Conversion, bool) {
 		return Conversion{zero, given.size}, ok
 	case !ok, gauge && (spelt == "psia" || spelt == "bara"), !gauge && (spelt == "psig" || spelt == "barg"):
 		return Same, false
+	case k.Name == "relative_humidity" && strings.Contains(spelt, "/"): // g/kg is as much a pure number as % is
+		return Same, false
 	case k.isWater() && given.times(unit{1, density}, 1).dimension == own.dimension:
 		given = given.times(unit{waterKgPerM3, density}, 1)
 	case k.Suffix == "_g_per_kg" && given.dimension == density: // a litre counts as a kilogram, so mg/L is ppm
@@ -86,6 +88,14 @@ func (k Kind) From(text string) (Conversion, error) {
 	}
 	nearest, _ := spelling.Nearest(text, fitting)
 	return Same, fmt.Errorf("the unit %.30q is not known; did you mean %s? These would do: %s", text, nearest, strings.Join(fitting, ", "))
+}
+
+// Exact prints a number with every digit.
+func Exact(x float64) string {
+	if size := math.Abs(x); size >= 1e-5 && size < 1e15 {
+		return strconv.FormatFloat(x, 'f', -1, 64)
+	}
+	return strconv.FormatFloat(x, 'g', -1, 64)
 }
 
 var amount = regexp.MustCompile(`^([-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)\s*(|[^\d\s.,:+-].*)$`)

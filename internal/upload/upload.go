@@ -3,7 +3,6 @@ package upload
 
 import (
 	"context"
-	"slices"
 	"strings"
 
 	"golang.org/x/sync/semaphore"
@@ -11,7 +10,6 @@ import (
 	commonv1 "github.com/wetbulb/wetbulb/gen/wetbulb/common/v1"
 	"github.com/wetbulb/wetbulb/internal/quantity"
 	"github.com/wetbulb/wetbulb/internal/table"
-	"github.com/wetbulb/wetbulb/internal/units"
 )
 
 // readers bounds memory, as a file can take many times its size to read.
@@ -23,20 +21,22 @@ var asFields = strings.NewReplacer("--temperature-unit", "options.default_temper
 
 func words(text string) string { return asFields.Replace(strings.ToValidUTF8(text, "?")) }
 
+// Message puts the command line's options in a request.
+func Message(o table.Options) *commonv1.FileOptions {
+	return &commonv1.FileOptions{
+		DefaultTemperatureUnit: o.TemperatureUnit, DateSequence: o.DateOrder, DecimalMark: o.Decimal, ZoneName: o.TimeZone,
+		ColumnChanges: o.Columns, MissingCodes: o.Missing, SheetName: o.Sheet, TextEncoding: o.Encoding,
+	}
+}
+
 // Read runs a reader on the files of a checked request. Its error is blamed on a field, and its notes become warnings.
 func Read(ctx context.Context, report *quantity.Report, field string, given *commonv1.FileOptions, read func(table.Options) (notes []string, err error)) error {
 	options := table.Options{
 		TemperatureUnit: given.GetDefaultTemperatureUnit(), DateOrder: given.GetDateSequence(), Decimal: given.GetDecimalMark(), TimeZone: given.GetZoneName(),
 		Columns: given.GetColumnChanges(), Missing: given.GetMissingCodes(), Sheet: given.GetSheetName(), Encoding: given.GetTextEncoding(), MaxUnpacked: 128 << 20,
 	}.Together()
-	if !slices.Contains([]string{"", "dmy", "mdy", "ymd"}, options.DateOrder) {
-		report.Refuse("options.date_sequence", "is not dmy, mdy or ymd")
-	}
-	if !slices.Contains([]string{"", "point", "comma"}, options.Decimal) {
-		report.Refuse("options.decimal_mark", "is not point or comma")
-	}
-	if options.TemperatureUnit != "" && !units.Named("t_c").Fits(options.TemperatureUnit) {
-		report.Refuse("options.default_temperature_unit", "is not C, F or K")
+	if flag, problem := options.Check(); flag != "" {
+		report.Refuse(words(flag), "%s", problem)
 	}
 	if err := report.Err(); err != nil {
 		return err

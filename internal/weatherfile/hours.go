@@ -171,16 +171,13 @@ func (r *readings) check(q int) error {
 	if len(values) == 0 {
 		return nil
 	}
-	// Totals over less than an hour become rates, unless they are so large that they already are.
 	if (q == solar || q == infrared) && units.IsEnergy(c.Unit) {
 		if perHour := hourS / r.stepS(); perHour < 0.9 {
 			r.values[q], r.columns[q] = nil, nil
 			r.Note("%s could be totals over an hour or over its longer step, and was left out; give it in W/m²", c.Heading)
 			return nil
-		} else if perHour > 1 && !slices.ContainsFunc(values, func(x float64) bool { return x*perHour > wants[q].Max }) {
-			for row := range values {
-				values[row] *= perHour
-			}
+		} else if perHour > 1 {
+			r.toRates(q, perHour)
 		}
 	}
 	first, count, dark := 0, 0, 0
@@ -203,6 +200,27 @@ func (r *readings) check(q int) error {
 	}
 	r.Notes = append(r.Notes, fault+", taken as missing")
 	return nil
+}
+
+// toRates turns totals over less than an hour into rates, unless more than a few are so large that they must be rates already.
+func (r *readings) toRates(q int, perHour float64) {
+	lit, tooLarge := 0, 0
+	for _, x := range r.values[q] {
+		if x > 0 {
+			lit++
+		}
+		if x*perHour > wants[q].Max {
+			tooLarge++
+		}
+	}
+	if tooLarge > max(lit/20, 1) {
+		r.Note("%s is too large for totals over %.3g min, and was read as totals over an hour; give it in W/m²", r.columns[q].Heading, 60/perHour)
+		return
+	}
+	r.Note("%s was read as totals over %.3g min", r.columns[q].Heading, 60/perHour)
+	for row := range r.values[q] {
+		r.values[q][row] *= perHour
+	}
 }
 
 // hours keeps, of the readings that have a dry bulb and a humidity, the nearest to

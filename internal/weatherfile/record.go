@@ -215,3 +215,8 @@ func (r *Record) setPressure(air *commonv1.AirColumns) {
 	}
 	air.PressurePa, r.used = values, append(r.used, pressure)
 }
+
+// LacksPressure is true of weather that will be taken at sea level.
+func LacksPressure(w *commonv1.Weather) bool {
+	return w != nil && len(w.Air.GetPressurePa())+len(w.Air.GetAltitudeM()) == 0
+}

@@ -30,7 +30,7 @@ func (s *service) ReadWeather(request *psychrov1.ReadWeatherRequest, stream grpc
 		if record, err = reader.Record(false); err != nil {
 			return nil, err
 		}
-		if air := record.Weather.Air; air.PressurePa == nil && air.AltitudeM == nil {
+		if weatherfile.LacksPressure(record.Weather) {
 			record.Notes = append(record.Notes, "the weather has no pressure, so sea level is taken unless you add one")
 		}
 		return record.Notes, nil
