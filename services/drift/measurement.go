@@ -58,6 +58,8 @@ func (m *measurement) samples() []uncertainty.Input { return m.inputs[:len(m.tes
 
 func (m *measurement) flowKgPerS() float64 { return m.inputs[len(m.test.TimeS)+circulatingFlow].Value }
 
+func (m *measurement) percent(r tracer.Result) float64 { return 100 * r.DriftKgPerS / m.flowKgPerS() }
+
 // weights weighs each sample by its own uncertainty, which is a share of its chloride.
 func (m *measurement) weights() (weights []float64) {
 	for _, sample := range m.samples() {
@@ -83,21 +85,11 @@ func (m *measurement) newModel() uncertainty.Model {
 		}
 		balance, ok := test.Fit(weights, test.Follow(m.balance, &guess))
 		if !ok {
+			balance, ok = test.Fit(weights, *m.balance)
+		}
+		if !ok {
 			return math.NaN()
 		}
 		return 100 * test.Result(&balance).DriftKgPerS / others[circulatingFlow]
-	}
-}
-
-// verdict sets a drift against a limit. A negative drift earns no credit, and
-// one that is clearly negative shows only that the test is unsound.
-func verdict(drift, expanded, limit float64) driftv1.Verdict {
-	switch {
-	case drift-expanded > limit:
-		return driftv1.Verdict_VERDICT_FAILS
-	case drift+expanded >= 0 && max(drift, 0)+expanded <= limit:
-		return driftv1.Verdict_VERDICT_COMPLIES
-	default:
-		return driftv1.Verdict_VERDICT_UNDECIDED
 	}
 }

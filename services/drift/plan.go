@@ -37,7 +37,11 @@ func (s *service) PlanTest(_ context.Context, request *driftv1.PlanTestRequest) 
 		report.Refuse("salt_added_kg", "%g kg will not dissolve in %g kg of water; is it in kg?", p.saltKg, massKg)
 		return nil, report.Err()
 	}
-	warnOfDose(report, "salt_added_kg", p.saltKg, massKg, makeUp, p.startChloride)
+	startField := "start_chloride_g_per_kg"
+	if request.StartChlorideGPerKg == nil {
+		startField = "salt_added_kg"
+	}
+	warnOfDose(report, "salt_added_kg", startField, p.saltKg, massKg, makeUp, p.startChloride)
 
 	standardS := tracer.DriftPeriodS(massKg, flow)
 	response := &driftv1.PlanTestResponse{SaltAddedKg: p.saltKg, SolutionM3: p.saltKg / tracer.SolutionKgPerM3, Standard: p.timetable(standardS, 1)}
@@ -91,6 +95,13 @@ const mostPlannedBias = 0.1
 // then analyse each sample again. Periods are in whole minutes.
 func (p *plan) improve(report *quantity.Report, response *driftv1.PlanTestResponse, standardS float64) error {
 	target := p.Target
+	if target.GetEvaporationKgPerS() == 0 {
+		if target.GetTolerances().GetEvaporationRatio().GetRelative() > 0 {
+			report.Refuse("target.evaporation_kg_per_s", "is missing; the tolerance on the evaporation ratio acts through it, and it is usually 1 to 2 %% of the flow")
+			return report.Err()
+		}
+		report.Warn("NO_EVAPORATION", "target.evaporation_kg_per_s", "the plan assumes none, which makes the test some percent too short; it is usually 1 to 2 %% of the flow")
+	}
 	longestS := target.GetMaxDurationS() - p.makeUpPeriodS - p.GetMixingS()
 	if longestS < standardS {
 		return rpc.Unreachable("target.max_duration_s", response.Standard.DurationS, "Annex A's own test takes %.0f s", response.Standard.DurationS)

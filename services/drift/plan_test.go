@@ -85,7 +85,7 @@ func TestPlansAtTheirLimits(t *testing.T) {
 
 func TestPlanNamesABiasAndADoseInGrams(t *testing.T) {
 	s := start(t)
-	rpctest.Warned(t, rpctest.Must(s.plan(target(0.1), `{"target": {"relative_uncertainty": 0.01}}`)).Warnings, "STANDARD_BIASED")
+	rpctest.Warned(t, rpctest.Must(s.plan(target(0.1), `{"target": {"relative_uncertainty": 0.01}}`)).Warnings, "NO_EVAPORATION", "STANDARD_BIASED")
 	_, err := s.plan(`{"salt_added_kg": 3057}`)
 	rpctest.Refused(t, err, "dissolve", "salt_added_kg")
 }

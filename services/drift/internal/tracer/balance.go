@@ -89,7 +89,7 @@ func (t *Test) spanS() float64 { return t.TimeS[len(t.TimeS)-1] - t.TimeS[0] }
 // are one over each sample's variance, on any scale. It reports false if that does not settle.
 func (t *Test) Fit(weights []float64, b Balance) (Balance, bool) {
 	spanS, before := t.spanS(), 0.0
-	for range 50 {
+	for range 200 {
 		var normal normalEquations
 		var slopes Balance
 		toDose := t.toDose(&b)
@@ -105,8 +105,8 @@ func (t *Test) Fit(weights []float64, b Balance) (Balance, bool) {
 		for i := range b {
 			b[i] += damping * step[i]
 		}
-		// Steps shrink at least geometrically, so the next would be this one times their ratio.
-		if size += math.Abs(step[Jump] / b[Jump]); size < 1e-9 || size*size < 1e-9*before && size < before/10 {
+		// With no sample to spare this is Newton's method, whose next step would be less than this one times their ratio.
+		if size += math.Abs(step[Jump] / b[Jump]); size < 1e-9 || len(weights) == len(b) && size*size < 1e-9*before && size < before/10 {
 			return b, true
 		}
 		before = size
