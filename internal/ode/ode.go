@@ -70,7 +70,9 @@ func Solve(ctx context.Context, p Problem, t0, t1 float64, y0 []float64, o Optio
 // steps cost the cube of their number, but stay long where the stiffness changes fast.
 // It holds each component to the tolerance, and does not call Weigh.
 func SolveSmall(ctx context.Context, rates Rates, events []Event, t0, t1 float64, y0 []float64, o Options) (*Solution, error) {
-	s, err := march(ctx, newRadau(rates, o, t0, y0), &Solution{T: t0, Y: slices.Clone(y0)}, events, t1, o)
+	const usualSteps = 32
+	r, s := newRadau(rates, o, t0, y0), &Solution{T: t0, Y: slices.Clone(y0), pieces: make([]piece, 0, usualSteps), quartics: make([]quartic, 0, usualSteps*len(y0))}
+	s, err := march(ctx, r, s, events, t1, o)
 	if err != nil || s.Stop != AtEvent {
 		return s, err
 	}
@@ -80,7 +82,8 @@ func SolveSmall(ctx context.Context, rates Rates, events []Event, t0, t1 float64
 		return s, nil
 	}
 	s.retract()
-	return march(ctx, newRadau(rates, o, s.T, s.Y), s, events, t1, o)
+	r.start(s.T, s.Y)
+	return march(ctx, r, s, events, t1, o)
 }
 
 // method takes single steps.

@@ -2,7 +2,6 @@ package ode
 
 import (
 	"math"
-	"slices"
 
 	"github.com/wetbulb/wetbulb/internal/lu"
 	"github.com/wetbulb/wetbulb/internal/root"
@@ -70,14 +69,23 @@ func newRadau(rates Rates, o Options, t float64, y []float64) *radau {
 	n := len(y)
 	vector := func(n int) []float64 { return make([]float64, n) }
 	r := &radau{
-		rates: rates, options: o, t: t, y: slices.Clone(y), slope: vector(n), bend: vector(n), first: vector(n * n), last: vector(n * n),
+		rates: rates, options: o, y: vector(n), slope: vector(n), bend: vector(n), first: vector(n * n), last: vector(n * n),
 		newton: lu.New(nodes * n), rise: vector(nodes * n), work: vector(nodes * n), interpolant: make([]quartic, n),
-		perError: vector(n), trial: slices.Clone(y), f: vector(n), moved: vector(n),
+		perError: vector(n), trial: vector(n), f: vector(n), moved: vector(n),
 	}
-	rates(t, r.trial, r.f)
-	copy(r.slope, r.f)
-	r.differentiate(t, r.first)
+	r.start(t, y)
 	return r
+}
+
+// start forgets the steps before.
+func (r *radau) start(t float64, y []float64) {
+	r.t = t
+	copy(r.y, y)
+	copy(r.trial, y)
+	r.rates(t, r.trial, r.f)
+	copy(r.slope, r.f)
+	clear(r.bend)
+	r.differentiate(t, r.first)
 }
 
 // differentiate takes forward differences from f, the rates at trial.

@@ -4,6 +4,7 @@ import (
 	"context"
 	"math"
 
+	"github.com/wetbulb/wetbulb/internal/droplet"
 	"github.com/wetbulb/wetbulb/internal/ode"
 )
 
@@ -64,7 +65,7 @@ func (f *Flight) FlyAlone(ctx context.Context, mode int, closure Closure, sketch
 		return own[ySurface]
 	}
 	solution, err := ode.SolveSmall(ctx, a.rates, []ode.Event{watch}, f.T, t, f.Y[hub:],
-		ode.Options{Tolerance: aloneSlack * f.Tolerance, Scale: aloneScale, FirstStep: 0.5, MaxSteps: maxSteps / 10})
+		ode.Options{Tolerance: f.aloneSlack(a) * f.Tolerance, Scale: aloneScale, FirstStep: 0.02, MaxSteps: maxSteps / 10})
 	if err != nil || !holds || solution.Stop > ode.AtEvent {
 		return SolverLimit, false, err
 	}
@@ -85,7 +86,14 @@ func (f *Flight) FlyAlone(ctx context.Context, mode int, closure Closure, sketch
 }
 
 // aloneSlack gives about the accuracy of Fly, whose tolerance is on a mean and on the steps' ends.
-const aloneSlack = 2
+// The drag has a kink where eq. 9 ends, and a long step across that hides its error.
+func (f *Flight) aloneSlack(a *alone) float64 {
+	d, mPerS, _, _ := a.close(f.T, f.Y[f.shape.Hub:])
+	if a.gas.Reynolds(d.DiameterM(), mPerS) > 0.8*droplet.MaxWallisReynolds {
+		return 0.1
+	}
+	return 2
+}
 
 // aloneScale holds the drops' temperature closer than Fly does, as the air's follows from it.
 var aloneScale = []float64{ySurface: 1, yLnSpeed: 1, yWaterC: 1}

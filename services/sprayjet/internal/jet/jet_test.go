@@ -61,12 +61,12 @@ func TestSolutionHasConverged(t *testing.T) {
 func TestOneSizeAloneIsTheGeneralSolution(t *testing.T) {
 	random, base, alone := check.Seeded(5), table1(t)[0], 0
 	var worst [3]float64
-	const sprays = 150
+	const sprays = 300
 	for range sprays {
 		s := base
 		s.AmbientC, s.WaterC, s.ConeAngleDeg, s.ExitMPerS = random.In(15, 48), random.In(8, 40), random.In(35, 110), random.In(20, 120)
-		s.AmbientRatio, s.WaterKgPerS = random.In(0.05, 0.85)*s.Air.SaturationRatio(s.AmbientC), random.LogIn(2e-4, 4e-3)
-		s.Classes, s.StartM = []droplet.Class{{DiameterM: random.LogIn(5e-6, 100e-6), Share: 1}}, s.DefaultStartM()
+		s.AmbientRatio, s.WaterKgPerS = random.In(0.05, 0.85)*s.Air.SaturationRatio(s.AmbientC), random.LogIn(2e-5, 4e-3)
+		s.Classes, s.StartM = []droplet.Class{{DiameterM: random.LogIn(3e-6, 2e-3), Share: 1}}, s.DefaultStartM()
 		probe := &Trajectory{End: cloud.Onward, model: newModel(s)}
 		probe.flight = probe.model.newFlight(cloud.Tolerance)
 		if rpctest.Must(0, probe.flyAlone(t.Context(), 30)); probe.End == cloud.Onward {
@@ -77,7 +77,7 @@ func TestOneSizeAloneIsTheGeneralSolution(t *testing.T) {
 		s.Classes = []droplet.Class{half, half}
 		want := rpctest.Must(solveTo(t.Context(), s, 30, cloud.Tolerance/100))
 		worst[0] = max(worst[0], math.Abs(got.EndM/want.EndM-1))
-		for zM := s.StartM; zM < 0.99*want.EndM; zM *= 1.3 {
+		for zM := s.StartM; zM < 0.99*want.EndM; zM *= 1.2 {
 			a, b := got.At(zM), want.At(zM)
 			worst[1], worst[2] = max(worst[1], math.Abs(a.Air.DryBulbC-b.Air.DryBulbC)), max(worst[2], math.Abs(a.AirMPerS/b.AirMPerS-1))
 		}
