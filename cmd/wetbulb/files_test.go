@@ -71,3 +71,11 @@ func TestOtherColumnsComeBackAsNumbersOrAsLabels(t *testing.T) {
 		t.Error(got)
 	}
 }
+
+func TestFogReadingsAreSaturatedAir(t *testing.T) {
+	stdout, stderr, _ := wetbulb(t, "weather --format csv --part summary", write(t, "fog.csv", "Time,Tdb (C),RH (%)\n2025-07-01 01:00,20,100.4\n2025-07-01 02:00,15,90\n"))
+	check.Near(t, "wet bulb", number(columns(stdout)["max_wet_bulb_c"][0]), 20, 1e-6)
+	if !strings.Contains(stderr, "taken as 100 %") {
+		t.Error(stderr)
+	}
+}

@@ -104,21 +104,23 @@ func TestExitCodesAndAdvice(t *testing.T) {
 		code  int
 		words string
 	}{
-		canal + " --pases 3":       {2, "did you mean --passes?"},
-		canal + " --pressure 1bra": {2, "did you mean bar?"},
-		canal + " --units us":      {2, "could be in °F or in °C"},
-		canal + " --ntu 50":        {2, "canal.module.ntu (--ntu): 50 is out of range"},
-		canal + " --passes 3":      {2, "given 2 times"},
-		canal + " --format pdf":    {2, "--format"},
-		canal + " nothing.yaml":    {2, "nothing.yaml"},
-		canal + " --column Tdb=F":  {2, "no file has a column"},
-		canal + " a b":             {2, "at most 1"},
-		"canal rtae --passes 3":    {2, "did you mean rate?"},
-		"--verison":                {2, "did you mean --version?"},
-		"canal --passes 44":        {2, "unknown flag"},
-		"serve --tls-cert x":       {2, "go together"},
-		"psycho":                   {2, "did you mean psychro?"},
-		"jet simulate":             {2, "(--cone-angle): is missing"},
+		canal + " --pases 3":            {2, "did you mean --passes?"},
+		canal + " --pressure 1bra":      {2, "did you mean bar?"},
+		canal + " --units us":           {2, "could be in °F or in °C"},
+		canal + " --ntu 50":             {2, "canal.module.ntu (--ntu): 50 is out of range"},
+		canal + " --passes 3":           {2, "given 2 times"},
+		canal + " --format pdf":         {2, "--format"},
+		canal + " nothing.yaml":         {2, "nothing.yaml"},
+		canal + " --column Tdb=F":       {2, "no file has a column"},
+		canal + " a b":                  {2, "at most 1"},
+		"canal rtae --passes 3":         {2, "did you mean rate?"},
+		"--verison":                     {2, "did you mean --version?"},
+		"canal --passes 44":             {2, "unknown flag"},
+		"serve --tls-cert x":            {2, "go together"},
+		canal + " --rh 30%":             {2, "did you mean --relative-humidity?"},
+		canal + " --module.flow 10kgpm": {2, "not known; these would do"},
+		"psycho":                        {2, "did you mean psychro?"},
+		"jet simulate":                  {2, "(--cone-angle): is missing"},
 		"canal size --dry-bulb 32 --wet-bulb 24 --hot-water 46 --cold-water 20 --flow 63000 --catalogue ceramic": {3, "cold_water_c"},
 		canal + " -o " + filepath.Join(t.TempDir(), "no", "such.csv"):                                            {1, "cannot write"},
 	} {
@@ -188,6 +190,26 @@ func TestSweepEqualsItsSingleRuns(t *testing.T) {
 	single := columns(succeed(t, strings.Replace(canal, "24", "30", 1)+" --format csv"))
 	if got["cold_water_c"][3] != single["cold_water_c"][0] || !bytes.HasPrefix(rpctest.Must(os.ReadFile(plot)), []byte("\x89PNG")) {
 		t.Errorf("%v, and alone %v", got, single)
+	}
+}
+
+func TestSweepKeepsItsReasonsAndDrawsWhatVaries(t *testing.T) {
+	if out := succeed(t, canal+" --sweep wet-bulb=25,35 --show cold_water"); !strings.Contains(out, "above the dry bulb") {
+		t.Error(out)
+	}
+	if out := succeed(t, canal+" --sweep wet-bulb=25,35"); !strings.Contains(out, "above the dry bulb") {
+		t.Error(out)
+	}
+	plot := filepath.Join(t.TempDir(), "sweep.svg")
+	succeed(t, "canal rate-weather "+cases+"canal.yaml --sweep passes=30,60 --plot", plot)
+	if svg := string(rpctest.Must(os.ReadFile(plot))); !strings.Contains(svg, "cold water") || strings.Contains(svg, "Coverage") {
+		t.Error("the plot is not of the cold water")
+	}
+}
+
+func TestFahrenheitWithoutItsUnitIsWarnedOf(t *testing.T) {
+	if _, stderr, _ := wetbulb(t, "mist rate --dry-bulb 93 --wet-bulb 78 --air-flow 2500000cfm --mist-flow 12gpm"); !strings.Contains(stderr, "HOTTER_THAN_WEATHER") {
+		t.Error(stderr)
 	}
 }
 

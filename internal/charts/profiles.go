@@ -121,12 +121,20 @@ func (f *Figure) finish(title, xLabel string) {
 	f.panels[0].Title.Text, f.panels[len(f.panels)-1].X.Label.Text = title, xLabel
 }
 
-// Sweep draws up to three results against the first swept column, with a line for each value of any second.
+func isConstant(c *results.Column) bool {
+	return len(slices.Compact(slices.DeleteFunc(slices.Clone(c.Numbers), math.IsNaN))) < 2
+}
+
+// Sweep draws the first three results that vary against the first swept column, with a line for each value of any second.
 func Sweep(s *results.Sheet, swept int) (*Figure, error) {
 	f := &Figure{aligned: true}
 	x, xUnit := scaled(s.Columns[0])
-	for _, c := range s.Columns[swept:] {
-		if c.Minor || len(c.Numbers) == 0 || len(f.panels) > 0 && strings.Contains(c.Group, "band") || len(f.panels) == 3 || len(x) == 0 {
+	drawn := slices.DeleteFunc(slices.Clone(s.Columns[swept:]), func(c *results.Column) bool { return c.Minor || len(c.Numbers) == 0 || c.Type == results.Time })
+	if varying := slices.DeleteFunc(slices.Clone(drawn), isConstant); len(varying) > 0 {
+		drawn = varying
+	}
+	for _, c := range drawn {
+		if len(f.panels) > 0 && strings.Contains(c.Group, "band") || len(f.panels) == 3 || len(x) == 0 {
 			continue
 		}
 		y, unit := scaled(c)

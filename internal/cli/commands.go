@@ -44,8 +44,11 @@ func AsGroup(group *cobra.Command) *cobra.Command {
 		for _, sub := range cmd.Commands() {
 			names = append(names, sub.Name())
 		}
-		nearest, _ := spelling.Nearest(args[0], names)
-		return BadInput(fmt.Errorf("%q is not one of %s; did you mean %s?", args[0], strings.Join(names, ", "), nearest))
+		err := fmt.Errorf("%q is not one of %s", args[0], strings.Join(names, ", "))
+		if nearest, edits := spelling.Nearest(args[0], names); spelling.IsSlip(args[0], edits) {
+			err = fmt.Errorf("%w; did you mean %s?", err, nearest)
+		}
+		return BadInput(err)
 	}
 	return group
 }
@@ -124,6 +127,8 @@ func (c *call) usualName() func(*pflag.FlagSet, string) pflag.NormalizedName {
 	}
 }
 
+var initials = regexp.MustCompile(`(\w)\w*-?`)
+
 // NearestFlag adds the likely flag to an error about an unknown one.
 func NearestFlag(cmd *cobra.Command, err error) error {
 	if args := cmd.Flags().Args(); cmd.HasSubCommands() && len(args) > 0 && cmd.Name() != "serve" { // the flag is a misspelt command's
@@ -139,8 +144,15 @@ func NearestFlag(cmd *cobra.Command, err error) error {
 	if ending := slices.DeleteFunc(slices.Clone(names), func(name string) bool { return !strings.HasSuffix(name, "."+given) }); len(ending) > 0 {
 		return BadInput(fmt.Errorf("%w; did you mean --%s?", err, strings.Join(ending, " or --")))
 	}
-	nearest, _ := spelling.Nearest(given, names)
-	return BadInput(fmt.Errorf("%w; did you mean --%s?", err, nearest))
+	if nearest, edits := spelling.Nearest(given, names); spelling.IsSlip(given, edits) {
+		return BadInput(fmt.Errorf("%w; did you mean --%s?", err, nearest))
+	}
+	for _, name := range names {
+		if initials.ReplaceAllString(name, "$1") == given || strings.HasPrefix(given, name+"-") || strings.HasPrefix(name, given) {
+			return BadInput(fmt.Errorf("%w; did you mean --%s?", err, name))
+		}
+	}
+	return BadInput(fmt.Errorf("%w; --help lists them", err))
 }
 
 func (c *call) exampleCase() (string, error) {

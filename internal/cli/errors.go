@@ -102,6 +102,8 @@ func (e explainer) explain(err error) error {
 		return BadInput(errors.New(strings.Join(lines, "\n")))
 	case codes.FailedPrecondition:
 		return exitError{errors.New(s.Message()), exitUnreachable}
+	case codes.Unauthenticated:
+		return fmt.Errorf("%s wants a good token; give --server-token-file, or set WETBULB_TOKEN", e.server)
 	case codes.Canceled:
 		return context.Canceled
 	}

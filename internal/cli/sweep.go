@@ -177,6 +177,9 @@ func (c *call) sweepAnswer(sheet *results.Sheet, swept int, remarks []string) (a
 	}
 	a = &answer{sheets: []*results.Sheet{sheet}, remarks: remarks}
 	if len(c.show) > 0 {
+		if sheet.Find("problem") != nil {
+			c.show = append(c.show, "problem")
+		}
 		if a.sheets, err = results.Keep(a.sheets, c.show, swept); err != nil {
 			return nil, BadInput(fmt.Errorf("--show: %w", err))
 		}

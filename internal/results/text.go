@@ -35,7 +35,7 @@ func (c *Column) Readable() (unit string, divisor float64) {
 	if c.Type != Number {
 		return "", 1
 	}
-	if c.Unit == "" && (strings.Contains(c.Name, "fraction") || strings.HasPrefix(c.Name, "relative_") || strings.HasSuffix(c.Name, "share")) {
+	if c.Unit == "" && (strings.Contains(c.Name, "fraction") || strings.HasPrefix(c.Name, "relative_") || strings.HasSuffix(c.Name, "share") || c.Name == "standard_deviation" && strings.Contains(c.Group, "trials")) {
 		return "%", 0.01
 	}
 	largest := 0.0
@@ -157,14 +157,17 @@ func gridText(s *Sheet, columns []*Column, whole bool) (text string, cut bool) {
 	}
 	const labelLines = 4
 	lines := make([]string, labelLines+1+len(rows))
+	full := false
 	for i, c := range columns {
 		unit, cells := c.shown(rows)
 		label := stack(strings.Fields(Printable(c.Label())), max(widest(cells), 7), labelLines)
 		all := slices.Concat(make([]string, labelLines-len(label)), label, []string{unit}, cells)
 		width := widest(all)
 		if !whole && i > 1 && c.Type != Text && uniseg.StringWidth(lines[labelLines])+width > shortWidth {
-			cut = true
-			break
+			cut, full = true, true
+		}
+		if full && c.Name != "problem" {
+			continue
 		}
 		for line, cell := range all {
 			lines[line] += pad(cell, width, len(c.Numbers) == 0) + "  "

@@ -36,3 +36,6 @@ func Nearest(word string, candidates []string) (nearest string, edits int) {
 	}
 	return nearest, edits
 }
+
+// IsSlip reports whether so many edits leave enough of a word for its nearest to be worth offering.
+func IsSlip(word string, edits int) bool { return 2*edits <= len([]rune(Key(word))) }

@@ -112,7 +112,9 @@ func (f *File) columns(row Row) (columns []*Column) {
 			c.change, c.Unit = change, next
 		} else if c != nil {
 			c.change = change
-			f.recognise(c, next)
+			if f.recognise(c, next); c.Want != nil && c.Unit == "" { // it keeps the unit in its own brackets
+				c.Unit = strings.Trim(c.Heading[len(c.bareHeading()):], "()[] ")
+			}
 		}
 	}
 	return columns

@@ -147,11 +147,15 @@ func (c *Column) Numbers() ([]float64, error) {
 		}
 		if values[row] = x; unit != "" {
 			cellUnits[row] = unit
-		} else if c.Unit == "" && !isNines(x) {
+		} else if !isNines(x) {
 			bare = append(bare, x)
 		}
 	}
-	if len(bare) > 0 {
+	if len(bare) > 0 && c.Unit != "" {
+		if largest := slices.Max(bare); c.Want.Name == "relative_humidity" && strings.Contains(c.Unit, "%") && c.change == "" && largest > 0 && largest <= 1 {
+			return nil, fmt.Errorf("%s: is in %% and never over 1, so it may hold fractions; give --column '%s=fraction' or '%[2]s=%%'", c.Place(), c.Heading)
+		}
+	} else if len(bare) > 0 {
 		if err := c.inferUnit(bare); err != nil {
 			return nil, err
 		}

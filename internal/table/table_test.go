@@ -127,6 +127,7 @@ func TestAmbiguityNamesItsFlag(t *testing.T) {
 		{"Tdb (C),Presure (kPa)\n1,90\n", "did you mean pressure", Options{Columns: []string{"Presure (kPa)=pressure (kPa)"}}, "[1] [90000]"},
 		{"Tdb (C)\nbad\n1\nbad\n", `row 2, column A (Tdb (C)): "bad" is not a number`, Options{Missing: []string{"bad"}}, "[NaN 1 NaN]"},
 		{"Time (min)\n0:00\n9:00\n", "--column 'Time (min)=h'", Options{Columns: []string{"Time (min)=h"}}, "1970-01-01 00:00 1970-01-01 09:00"},
+		{"Tdb (C),RH (%)\n20,0.4\n", "=fraction", Options{Columns: []string{"RH=fraction"}}, "[20] [0.4]"},
 		{workbook("July", "August"), "--sheet", Options{Sheet: "august"}, cleanIs},
 	} {
 		if got := said(c.data, Options{}); !strings.Contains(got, c.words) {
@@ -190,6 +191,7 @@ func TestOptionsAreNeverIgnored(t *testing.T) {
 		{"time_s\n1751328000\n", Options{TimeZone: "America/Chicago"}, "2025-06-30 18:00"},
 		{"Time\n07.01.2025 10:00\n", Options{DateOrder: "mdy"}, "2025-07-01 10:00"},
 		{"Time\n25-Jul-01 10:00\n", Options{DateOrder: "ymd"}, "2025-07-01 10:00"},
+		{"T101 (F)\n86\n", Options{Columns: []string{"T101=Dry bulb"}, TemperatureUnit: "C"}, "[30]"},
 		{"Tdb (C)\n86\n", Options{Columns: []string{"tdb=F"}}, "[30]"},
 		{"Tdb (C),Baro\n20,84\n", Options{Columns: []string{"Baro=kPa"}}, "which is not one of"},
 		{workbook("Data"), Options{Decimal: "comma"}, cleanIs},

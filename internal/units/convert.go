@@ -73,8 +73,8 @@ func IsEnergy(text string) bool {
 }
 
 // usual is what a message offers.
-var usual = strings.Fields(`°C °F K % g/kg gr/lb ppm mg/L kg g lb t µm mm m in ft m² ft² acre m³ L gal ft³ s min h d ° rad m/s km/h mph knots ft/s fpm
-	kg/s kg/h t/h lb/h L/s L/min L/h gpm gph m³/s m³/min m³/h cfm Pa hPa kPa MPa bar psi inHg W kW MW Btu/h hp W/m² Wh/m² MJ/m² W/K Btu/h/°F
+var usual = strings.Fields(`°C °F K % g/kg gr/lb ppm mg/L kg g lb t µm mm m in ft m² ft² acre m³ L gal Mgal ft³ s min h d ° rad m/s km/h mph knots ft/s fpm
+	kg/s kg/h t/h lb/h L/s L/min L/h gpm gph m³/s m³/min m³/h cfm Pa hPa kPa MPa bar psi inHg W kW MW Btu/h MMBtu/h hp W/m² Wh/m² MJ/m² W/K Btu/h/°F
 	J/kg kJ/kg Btu/lb m³/kg ft³/lb kg/m³ lb/ft³ /K %/K %/°F /kWh /MWh /m³ /kgal kg/kWh g/kWh lb/MWh`)
 
 // From gives the conversion from a unit. Its error names the nearest unit that would do.
@@ -86,13 +86,17 @@ func (k Kind) From(text string) (Conversion, error) {
 	if _, known := parse(text); known || len(fitting) == 0 {
 		return Same, fmt.Errorf("%.30q is not a unit of %s; give %s", text, strings.ReplaceAll(k.Name, "_", " "), strings.Join(fitting, ", "))
 	}
-	nearest, _ := spelling.Nearest(text, fitting)
+	// Where a prefix is all that differs, the nearest would be a thousand times out.
+	nearest, edits := spelling.Nearest(text, fitting)
+	if !spelling.IsSlip(text, edits) || edits > 0 && strings.TrimLeft(spelling.Key(text), "km") == strings.TrimLeft(spelling.Key(nearest), "km") {
+		return Same, fmt.Errorf("the unit %.30q is not known; these would do: %s", text, strings.Join(fitting, ", "))
+	}
 	return Same, fmt.Errorf("the unit %.30q is not known; did you mean %s? These would do: %s", text, nearest, strings.Join(fitting, ", "))
 }
 
 // Exact prints a number with every digit.
 func Exact(x float64) string {
-	if size := math.Abs(x); size >= 1e-5 && size < 1e15 {
+	if size := math.Abs(x); size >= 1e-4 && size < 1e10 {
 		return strconv.FormatFloat(x, 'f', -1, 64)
 	}
 	return strconv.FormatFloat(x, 'g', -1, 64)

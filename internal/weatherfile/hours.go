@@ -180,23 +180,29 @@ func (r *readings) check(q int) error {
 			r.toRates(q, perHour)
 		}
 	}
-	first, count, dark := 0, 0, 0
+	first, count, dark, foggy := 0, 0, 0, 0
 	for row, x := range slices.Backward(values) {
-		if q == solar && x < 0 && x > -20 {
+		switch {
+		case q == solar && x < 0 && x > -20:
 			values[row], dark = 0, dark+1
-		} else if x < wants[q].Min || x > wants[q].Max {
+		case q == relativeHumidity && x > 1 && x <= 1.05: // as a sensor reads in fog
+			values[row], foggy = 1, foggy+1
+		case x < wants[q].Min || x > wants[q].Max:
 			values[row], first, count = math.NaN(), row, count+1
 		}
 	}
 	if dark > 0 {
 		r.Note("%d readings of sunshine just under zero were taken as zero", dark)
 	}
+	if foggy > 0 {
+		r.Note("%d readings of humidity just over 100 %% were taken as 100 %%", foggy)
+	}
 	if count == 0 {
 		return nil
 	}
 	fault := fmt.Sprintf("%s: %s %s is out of range for weather; the column has %d such", c.At(first), c.Cells[first], c.Unit, count)
 	if count > 2 && count > len(values)/20 && q <= pressure {
-		return errors.New(fault + ". Is its unit right?")
+		return errors.New(fault + ". Is its unit right? If that means no value, give --missing")
 	}
 	r.Notes = append(r.Notes, fault+", taken as missing")
 	return nil

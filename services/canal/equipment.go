@@ -35,8 +35,12 @@ func readModule(report *quantity.Report, prefix string, given *canalv1.Module, i
 	if m.Catalogue == canalv1.CatalogueModule_CATALOGUE_MODULE_RICHARDS && (given.Ntu == nil || len(interference) == 0) {
 		report.Warn("THIN_DATA", prefix+"module.catalogue", "%s", entry.Note)
 	}
-	if path := prefix + "module.min_wind_m_per_s"; m.GetMinWindMPerS() > m.GetMaxWindMPerS() && report.Valid(path) {
-		report.Refuse(path, "%g m/s is over max_wind_m_per_s, %g m/s", m.GetMinWindMPerS(), m.GetMaxWindMPerS())
+	path := prefix + "module.min_wind_m_per_s"
+	if given == nil || given.MinWindMPerS == nil {
+		path = prefix + "module.max_wind_m_per_s"
+	}
+	if m.GetMinWindMPerS() > m.GetMaxWindMPerS() && report.Valid(path) {
+		report.Refuse(path, "the least wind, %g m/s, is over max_wind_m_per_s, %g m/s", m.GetMinWindMPerS(), m.GetMaxWindMPerS())
 	}
 	return m
 }

@@ -53,6 +53,15 @@ func groupOf(column []int32, row int) int32 {
 	return column[row]
 }
 
+// readFitMethod is readMethod for a fit, which works out no evaporation.
+func readFitMethod(report *quantity.Report, model canalv1.CanalModel, options *canalv1.ModelOptions) spray.Method {
+	method := readMethod(report, model, options)
+	if method.BowenRatio != nil && report.Valid("options.bowen_ratio") {
+		report.Refuse("options.bowen_ratio", "sets only the evaporation, which a fit does not give; leave it out")
+	}
+	return method
+}
+
 func (s *service) FitModule(ctx context.Context, request *canalv1.FitModuleRequest) (*canalv1.FitModuleResponse, error) {
 	report := quantity.Check(request)
 	sprayC, localC := quantity.NewColumn(request, "", "spray_c", request.SprayC), quantity.NewColumn(request, "", "local_wet_bulb_c", request.LocalWetBulbC)
@@ -60,7 +69,7 @@ func (s *service) FitModule(ctx context.Context, request *canalv1.FitModuleReque
 	if err != nil {
 		return nil, err
 	}
-	given, method := quantity.NewColumn(request, "", "interference", request.Interference), readMethod(report, request.Model, request.Options)
+	given, method := quantity.NewColumn(request, "", "interference", request.Interference), readFitMethod(report, request.Model, request.Options)
 	if sheet.rows() > 0 {
 		report.CheckSettings(sheet.rows(), given)
 		report.CheckLength("spray_number", len(request.SprayNumber), sheet.rows())
@@ -115,7 +124,7 @@ func (s *service) FitCanal(ctx context.Context, request *canalv1.FitCanalRequest
 	if err != nil {
 		return nil, err
 	}
-	c, method := readCanal(report, request.Canal), readMethod(report, request.Model, request.Options)
+	c, method := readCanal(report, request.Canal), readFitMethod(report, request.Model, request.Options)
 	if report.Valid("canal") {
 		if request.Canal.Module.Ntu != nil {
 			report.Refuse("canal.module.ntu", "is what this call finds; leave it out")

@@ -28,12 +28,12 @@ func (s *service) PredictNtu(ctx context.Context, request *canalv1.PredictNtuReq
 	switch {
 	case thrower.Err != nil:
 		return nil, thrower.Err
-	case throw.UpMPerS == spray.MaxThrowMPerS:
-		return nil, rpc.Unreachable("spray_height_m", throw.HeightM, "thrown up at %d m/s and out at %.3g m/s, this drop rises only %.3g m",
-			spray.MaxThrowMPerS, throw.OutMPerS, throw.HeightM)
 	case throw.OutMPerS == spray.MaxThrowMPerS && request.SprayDiameterM != nil:
 		return nil, rpc.Unreachable("spray_diameter_m", 2*throw.RangeM, "thrown out at %d m/s, this drop lands on a circle only %.3g m across",
 			spray.MaxThrowMPerS, 2*throw.RangeM)
+	case throw.UpMPerS == spray.MaxThrowMPerS:
+		return nil, rpc.Unreachable("spray_height_m", throw.HeightM, "thrown up at %d m/s and out at %.3g m/s, this drop rises only %.3g m",
+			spray.MaxThrowMPerS, throw.OutMPerS, throw.HeightM)
 	}
 	return &canalv1.PredictNtuResponse{
 		Ntu: throw.Ntu, FlightTimeS: throw.TimeS, UpwardSpeedMPerS: throw.UpMPerS, OutwardSpeedMPerS: throw.OutMPerS,

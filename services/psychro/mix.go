@@ -61,7 +61,11 @@ func (s *service) MixAir(_ context.Context, request *psychrov1.MixAirRequest) (*
 			pressurePa = state.PressurePa
 		}
 		if math.Abs(state.PressurePa-pressurePa) > samePressurePa {
-			report.Refuse(path+".pressure_pa", "is %.6g Pa and an earlier stream's is %.6g Pa; give every stream the pressure at which they mix",
+			field := ".pressure_pa"
+			if stream.Air.AltitudeM != nil {
+				field = ".altitude_m"
+			}
+			report.Refuse(path+field, "this stream's pressure is %.6g Pa and an earlier stream's is %.6g Pa; give every stream the pressure at which they mix",
 				state.PressurePa, pressurePa)
 		}
 		total.addAir(state, stream.GetDryAirFlowKgPerS(), stream.GetAirFlowM3PerS())

@@ -78,7 +78,7 @@ func TestBadMixturesAreRefused(t *testing.T) {
 	_, err = s.mix(`{"air": {` + air + `}}, {"air": {` + air + `, "altitude_m": 900}, "air_flow_m3_per_s": 1},
 		{"air": {"dry_bulb_c": 1, "dew_point_c": 2}, "air_flow_m3_per_s": -1}`)
 	rpctest.Refused(t, err, "pressure at which they mix",
-		"streams[0].dry_air_flow_kg_per_s", "streams[1].air.pressure_pa", "streams[2].air.dew_point_c", "streams[2].air_flow_m3_per_s")
+		"streams[0].dry_air_flow_kg_per_s", "streams[1].air.altitude_m", "streams[2].air.dew_point_c", "streams[2].air_flow_m3_per_s")
 	_, err = s.addWater(air+`, "altitude_m": 4000`, 1, 90)
 	rpctest.Refused(t, err, "would boil", "water_c")
 	_, err = s.addWater(air, 1e7, 20)

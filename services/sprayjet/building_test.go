@@ -98,6 +98,11 @@ func TestAwkwardRooms(t *testing.T) {
 	rpctest.Warned(t, got.Warnings, "TOO_HUMID_TO_SPRAY")
 	got = rpctest.Must(s.room(saturated, `{"heat_gain_w": 0, "moisture_gain_kg_per_s": 0.02}`))
 	check.Between(t, "condensation", got.CondensationKgPerS, 1e-3, 0.02)
+	got = rpctest.Must(s.room(conditions[1], `{"clearance_m": 30, "nozzle": {"aim": "AIM_UP"}}`))
+	rpctest.Warned(t, got.Warnings, "SPRAY_STALLS")
+	// With next to no fresh air, the room can only come near its water.
+	got = rpctest.Must(s.room(conditions[1], `{"heat_gain_w": 0, "moisture_gain_kg_per_s": 0, "envelope_w_per_k": 0, "ventilation_m3_per_s": 0.01, "nozzle": {"water_c": 45}}`))
+	check.Between(t, "a steamy room", got.Air.DryBulbC, 21.5, 45)
 	_, err := s.room(conditions[1], `{"heat_gain_w": 1e7}`)
 	rpctest.Refused(t, err, "more ventilation", "room.heat_gain_w")
 	_, err = s.RateRoom(t.Context(), rpctest.Parse[sprayjetv1.RateRoomRequest](t, conditions[1]))

@@ -39,7 +39,7 @@ func TestAwkwardSpraysEndWithAReason(t *testing.T) {
 		"chilled air, upward": {conditions[0], `{"nozzle": {"water_flow_kg_per_s": 0.1, "sauter_diameter_um": 2, "exit_speed_m_per_s": 2, "aim": "AIM_UP"}}`, "DROPS_STALLED", []string{remain, "LATE_START"}},
 		"paper's balances running away": {`{"air": {"dry_bulb_c": 72.9, "relative_humidity": 0, "pressure_pa": 52244}}`,
 			`{"model": "JET_MODEL_PAPER", "start_air_speed_ratio": 0.14, "nozzle": {"water_flow_kg_per_s": 0.00048, "sauter_diameter_um": 68, "exit_speed_m_per_s": 47.9, "cone_angle_deg": 9, "water_c": 66}}`,
-			"SOLVER_LIMIT", []string{remain, "LATE_START", "NOT_CONSERVATIVE"}},
+			"SOLVER_LIMIT", []string{"HOTTER_THAN_WEATHER", remain, "LATE_START", "NOT_CONSERVATIVE"}},
 		"freezing":        {`{"air": {"dry_bulb_c": 3, "relative_humidity": 0.2}}`, `{"nozzle": {"water_c": 5}}`, "FREEZING", []string{remain}},
 		"frost":           {`{"air": {"dry_bulb_c": -30, "relative_humidity": 0.8}}`, `{}`, "FREEZING", []string{remain, "FOG"}},
 		"frozen at once":  {`{"air": {"dry_bulb_c": -5, "relative_humidity": 0.5}}`, `{"nozzle": {"water_c": 0}}`, "FREEZING", []string{remain}},

@@ -105,6 +105,8 @@ func (s *mistService) SizeMist(ctx context.Context, request *mistv1.SizeMistRequ
 		if share := response.Summary.CarryOverFraction; share > 0.05 {
 			report.Warn("WATER_REACHES_FANS", "", "at this flow %.3g %% of the mist reaches the fans; give finer drops, a longer duct or less cooling", 100*share)
 		}
+	} else if left := 1 - response.EvaporatedFraction; left > 0.05 && response.MistFlowKgPerS > in.MaxKgPerS {
+		report.Warn("WATER_REACHES_FANS", "evaporated_fraction", "%.3g %% of the mist stays liquid, and the flow is more than the air could take, %.4g kg/s", 100*left, in.MaxKgPerS)
 	}
 	if request.NozzleFlowKgPerS != nil {
 		response.Nozzles = new(math.Ceil(response.MistFlowKgPerS / *request.NozzleFlowKgPerS))

@@ -3,6 +3,7 @@ package sprayjet_test
 import (
 	"fmt"
 	"math"
+	"slices"
 	"testing"
 
 	commonv1 "github.com/wetbulb/wetbulb/gen/wetbulb/common/v1"
@@ -76,7 +77,7 @@ func TestMistNeverCoolsPastTheWetBulb(t *testing.T) {
 		check.Between(t, "drop", got.TemperatureDropK, 0, got.WetBulbDepressionK)
 		if got.GetSprayedShare() > 1 {
 			check.Near(t, "relative humidity", got.Air.RelativeHumidity, 1, 1e-9)
-			rpctest.Warned(t, got.Warnings, "AIR_SATURATES")
+			rpctest.Warned(t, slices.DeleteFunc(got.Warnings, func(w *commonv1.Warning) bool { return w.Code == "HOTTER_THAN_WEATHER" }), "AIR_SATURATES")
 			continue
 		}
 		sized := rpctest.Must(s.mist.SizeMist(t.Context(), rpctest.Parse[mistv1.SizeMistRequest](t, air, eightFans,

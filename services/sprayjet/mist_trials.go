@@ -45,9 +45,11 @@ func (s *mistService) AnalyzeTrials(_ context.Context, request *mistv1.AnalyzeTr
 	if report.LeftOut(len(response.TrialErrors), len(response.Trials), response.TrialErrors); len(response.Trials) == 0 {
 		return nil, report.Err()
 	}
-	response.AllTrials = all.summarize(report, request.GetConfidence())
-	if len(long.gains) > 0 {
-		response.LongTrials = long.summarize(&quantity.Report{}, request.GetConfidence())
+	response.AllTrials = all.summarize(report, "trials", request.GetConfidence())
+	if len(long.gains) == len(all.gains) {
+		response.LongTrials = response.AllTrials
+	} else if len(long.gains) > 0 {
+		response.LongTrials = long.summarize(report, "long trials", request.GetConfidence())
 	}
 	response.Warnings = report.Warnings()
 	return response, nil
@@ -116,7 +118,7 @@ func (t *trialSet) add(gain trial.Gain, quiet trial.Quiet) {
 	t.gains, t.quiet = append(t.gains, gain), append(t.quiet, quiet)
 }
 
-func (t *trialSet) summarize(report *quantity.Report, confidence float64) *mistv1.GainSummary {
+func (t *trialSet) summarize(report *quantity.Report, name string, confidence float64) *mistv1.GainSummary {
 	s := trial.Summarize(t.gains, t.quiet, confidence)
 	m := &mistv1.GainSummary{Trials: uint32(len(t.gains)), DurationS: s.DurationS, GainW: s.GainW, GainFraction: s.Fraction, Verdict: mistv1.Verdict_VERDICT_UNDECIDED}
 	if len(t.gains) > 1 {
@@ -128,14 +130,17 @@ func (t *trialSet) summarize(report *quantity.Report, confidence float64) *mistv
 		m.BiasCheck = &mistv1.BiasCheck{Periods: uint32(s.Bias.Periods), GainFraction: s.Bias.Mean, StandardDeviation: s.Bias.Deviation}
 	}
 	if s.Biased {
-		report.Warn("METHOD_BIASED", "log", "without mist the method finds a gain of %.2g %%, which is more than chance; the trials' gain may hold as much", 100*s.Bias.Mean)
+		report.Warn("METHOD_BIASED", "log", "without mist the method finds a gain of %.2g %%, which is more than chance; the %s' gain may hold as much, and its interval allows for that",
+			100*s.Bias.Mean, name)
 	}
 	if math.IsNaN(s.HalfWidth) {
 		return m
 	}
-	m.Interval = &mistv1.GainInterval{
-		LowFraction: s.Fraction - s.HalfWidth, HighFraction: s.Fraction + s.HalfWidth, LowW: s.GainW - s.HalfWidth*s.LineW, HighW: s.GainW + s.HalfWidth*s.LineW,
+	under, over := s.HalfWidth, s.HalfWidth
+	if s.Biased { // so the interval holds the gain both with the bias and without it
+		under, over = under+max(s.Bias.Mean, 0), over-min(s.Bias.Mean, 0)
 	}
+	m.Interval = &mistv1.GainInterval{LowFraction: s.Fraction - under, HighFraction: s.Fraction + over, LowW: s.GainW - under*s.LineW, HighW: s.GainW + over*s.LineW}
 	const roundOff = 1e-9
 	if m.Interval.LowFraction > roundOff {
 		m.Verdict = mistv1.Verdict_VERDICT_GAIN

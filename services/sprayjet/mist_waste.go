@@ -47,7 +47,7 @@ func (s *mistService) PredictWaste(ctx context.Context, request *mistv1.PredictW
 	}
 	line := mist.Line{ThresholdS: given.GetThresholdS(), SlopeS: given.GetSlopeS()}
 	response := &mistv1.PredictWasteResponse{Line: given, LongestBurstS: max(*cmp.Or(request.MaxBS, given.ThresholdS), 0) / in.B(flow, 1)}
-	if response.LongestBurstS == 0 {
+	if response.LongestBurstS == 0 && request.MaxBS == nil {
 		report.Warn("EVERY_BURST_WASTES", "max_b_s", "the line gives waste however short the burst; give the B that you can accept")
 	}
 	if request.DurationS != nil {

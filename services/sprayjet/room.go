@@ -55,6 +55,13 @@ func roomError(report *quantity.Report, err error, when string) error {
 
 func wets(s *room.State) bool { return s.Jet != nil && s.Jet.End != cloud.Evaporated }
 
+func stalls(s *room.State) bool {
+	return s.Jet != nil && (s.Jet.End == cloud.AirStalled || s.Jet.End == cloud.DropsStalled)
+}
+
+const stallWords = "the spray stalls with %.3g %% of its water still drops, and the model counts all that as wetting; fine drops would go on " +
+	"evaporating as they sink, so the room may be much cooler and damper than this"
+
 func wettingKgPerS(r *room.Room, s *room.State) float64 {
 	return r.SprayedKgPerS(s.Duty) * (1 - s.Evaporated)
 }
@@ -90,7 +97,9 @@ func (s *jetService) RateRoom(ctx context.Context, request *sprayjetv1.RateRoomR
 	} else {
 		report.Warn("TOO_HUMID_TO_SPRAY", "room.max_relative_humidity", "the room is at %.3g with the nozzles off", response.Air.RelativeHumidity)
 	}
-	if wets(&on) {
+	if stalls(&on) {
+		report.Warn("SPRAY_STALLS", "room.nozzle.aim", stallWords, 100*(1-on.Evaporated))
+	} else if wets(&on) {
 		report.Warn("WETS_SURFACE", "room.clearance_m", "%.3g %% of the water is still drops at %.3g m, where %s; give finer drops, more room or less water",
 			100*(1-on.Evaporated), on.Jet.EndM, endWords[on.Jet.End])
 	}

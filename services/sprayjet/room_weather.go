@@ -22,7 +22,7 @@ const roomChunkHours = 168
 type roomHour struct {
 	dryBulbC, relativeHumidity, unsprayedC float64
 	sprayedKgPerS, wettingKgPerS           float64
-	wet, saturated                         bool
+	wet, stalled, saturated                bool
 	cautions                               cloud.Cautions
 	err                                    error
 }
@@ -39,7 +39,7 @@ func (b *building) rateHour(ctx context.Context, record *weather.Record, hour *w
 	}
 	h := roomHour{
 		dryBulbC: on.Air.DryBulbC, relativeHumidity: r.RelativeHumidity(on.Air), unsprayedC: off.Air.DryBulbC,
-		sprayedKgPerS: r.SprayedKgPerS(on.Duty), wettingKgPerS: wettingKgPerS(&r, &on), wet: wets(&on), saturated: on.Air.FogRatio > 1e-12,
+		sprayedKgPerS: r.SprayedKgPerS(on.Duty), wettingKgPerS: wettingKgPerS(&r, &on), wet: wets(&on), stalled: stalls(&on), saturated: on.Air.FogRatio > 1e-12,
 	}
 	if on.Jet != nil {
 		h.cautions = on.Jet.Cautions()
@@ -74,7 +74,9 @@ func (t *roomTally) add(c *sprayjetv1.RoomHours, hour *weather.Hour, h *roomHour
 	t.WaterKg += h.sprayedKgPerS * weather.HourS
 	t.MaxDryBulbC, t.MaxUnsprayedDryBulbC = max(t.MaxDryBulbC, h.dryBulbC), max(t.MaxUnsprayedDryBulbC, h.unsprayedC)
 
-	if h.wet {
+	if h.stalled {
+		h.cautions.Add("SPRAY_STALLS", stallWords, 100*h.wettingKgPerS/h.sprayedKgPerS)
+	} else if h.wet {
 		h.cautions.Add("WETS_SURFACE", "%.3g %% of the water does not evaporate within the clearance", 100*h.wettingKgPerS/h.sprayedKgPerS)
 	}
 	if h.saturated {

@@ -106,6 +106,9 @@ type Air struct {
 	State *commonv1.AirState
 }
 
+// No weather on Earth passes this dry bulb or this wet bulb.
+const hottestWeatherC, muggiestWeatherC = 57, 38
+
 // Resolve finds the state of the air at a path of the caller's request. Bad air
 // is no error: it goes in the report, beside the request's other faults, and
 // the result is nil.
@@ -134,6 +137,9 @@ func (c *Client) Resolve(ctx context.Context, report *quantity.Report, path stri
 		return nil, err
 	}
 	state := response.State
+	if state.GetDryBulbC() > hottestWeatherC || state.GetWetBulbC() > muggiestWeatherC {
+		report.Warn("HOTTER_THAN_WEATHER", path, "a dry bulb of %.4g °C with a wet bulb of %.4g °C is past any weather; were they meant in °F?", state.GetDryBulbC(), state.GetWetBulbC())
+	}
 	return &Air{Row{Atmosphere: t.At(state.GetPressurePa(), air.GetOverLiquid()), DryBulbC: state.GetDryBulbC(), HumidityRatio: state.GetHumidityRatio()}, state}, nil
 }
 

@@ -89,7 +89,7 @@ const (
 	MistEnd_MIST_END_EVAPORATED MistEnd = 1
 	// Drops reach the outlet.
 	MistEnd_MIST_END_OUTLET MistEnd = 2
-	// No drop reaches the outlet, but some were too heavy for the rising air.
+	// No drop reaches the outlet, but some were too heavy for the rising air, or over half the water settled on the floor.
 	MistEnd_MIST_END_FELL_OUT MistEnd = 3
 	// Drops have cooled to 0 °C. The model has no ice.
 	MistEnd_MIST_END_FREEZING MistEnd = 4

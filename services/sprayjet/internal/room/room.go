@@ -107,10 +107,12 @@ func (r *Room) atDuty(ctx context.Context, duty float64) (s State, err error) {
 	const mostCondensed = -0.2 // water at 0 °C can gain no more
 	evaporated := root.Rising(func(evaporated float64) (excess float64) {
 		var share float64
-		s, share, err = r.spray(ctx, duty, evaporated)
+		if s, share, err = r.spray(ctx, duty, evaporated); errors.Is(err, ErrOutOfRange) { // too hot, so more must evaporate
+			return -1
+		}
 		return evaporated - share
 	}, mostCondensed, 1, 1e-6)
-	if err == nil && s.Evaporated != evaporated {
+	if !math.IsNaN(evaporated) && s.Evaporated != evaporated {
 		s, _, err = r.spray(ctx, duty, evaporated)
 	}
 	return s, err
