@@ -159,14 +159,15 @@ func gridText(s *Sheet, columns []*Column, whole bool) (text string, cut bool) {
 	lines := make([]string, labelLines+1+len(rows))
 	full := false
 	for i, c := range columns {
+		if full && c.Name != "problem" {
+			continue
+		}
 		unit, cells := c.shown(rows)
 		label := stack(strings.Fields(Printable(c.Label())), max(widest(cells), 7), labelLines)
 		all := slices.Concat(make([]string, labelLines-len(label)), label, []string{unit}, cells)
 		width := widest(all)
 		if !whole && i > 1 && c.Type != Text && uniseg.StringWidth(lines[labelLines])+width > shortWidth {
-			cut, full = true, true
-		}
-		if full && c.Name != "problem" {
+			full = true
 			continue
 		}
 		for line, cell := range all {
@@ -180,7 +181,7 @@ func gridText(s *Sheet, columns []*Column, whole bool) (text string, cut bool) {
 			out.WriteString(line + "\n")
 		}
 	}
-	return out.String(), cut
+	return out.String(), cut || full
 }
 
 // stack joins words into no more than so many lines, as near a width as it can.

@@ -28,8 +28,7 @@ func startsAsNumber(cell string) bool {
 
 // isNines is true of 99.9, 999 and -9999, by which loggers and weather files mark no value.
 func isNines(x float64) bool {
-	digits := strings.ReplaceAll(strconv.FormatFloat(math.Abs(x), 'f', -1, 64), ".", "")
-	return math.Abs(x) >= 99 && strings.Trim(digits, "9") == ""
+	return math.Abs(x) >= 99 && strings.Trim(strconv.FormatFloat(math.Abs(x), 'f', -1, 64), "9.") == ""
 }
 
 var (
@@ -136,7 +135,8 @@ var ErrNoUnit = errors.New("has no unit")
 // Numbers reads a wanted column in its field's unit. A missing value is NaN.
 func (c *Column) Numbers() ([]float64, error) {
 	values, cellUnits := make([]float64, len(c.Cells)), map[int]string{}
-	var bare []float64
+	var bare []float64 // only where the unit is in doubt
+	doubtful := c.Unit == "" || c.Want.Name == "relative_humidity" && strings.Contains(c.Unit, "%") && c.change == ""
 	for row, cell := range c.Cells {
 		if values[row] = math.NaN(); c.table.IsMissing(cell) {
 			continue
@@ -147,12 +147,12 @@ func (c *Column) Numbers() ([]float64, error) {
 		}
 		if values[row] = x; unit != "" {
 			cellUnits[row] = unit
-		} else if !isNines(x) {
+		} else if doubtful && !isNines(x) {
 			bare = append(bare, x)
 		}
 	}
 	if len(bare) > 0 && c.Unit != "" {
-		if largest := slices.Max(bare); c.Want.Name == "relative_humidity" && strings.Contains(c.Unit, "%") && c.change == "" && largest > 0 && largest <= 1 {
+		if largest := slices.Max(bare); largest > 0 && largest <= 1 {
 			return nil, fmt.Errorf("%s: is in %% and never over 1, so it may hold fractions; give --column '%s=fraction' or '%[2]s=%%'", c.Place(), c.Heading)
 		}
 	} else if len(bare) > 0 {

@@ -34,7 +34,9 @@ func (s *service) AnalyzeTest(ctx context.Context, request *driftv1.AnalyzeTestR
 	if drift != 0 {
 		response.RelativeUncertainty = new(standard / math.Abs(drift))
 	}
-	response.Samples, response.ChiSquared = m.residuals(m.balance)
+	if response.Samples = m.residuals(); m.balance != nil {
+		response.ChiSquared = m.chiSquared(m.balance)
+	}
 	warnOfResult(report, response, fit)
 	m.warnOfAnnex(report, request, result.MassKg)
 	if request.MonteCarlo != nil {
@@ -111,24 +113,19 @@ func (m *measurement) budget(sensitivities []float64, combined float64) (lines [
 	return lines
 }
 
-// residuals are from a balance or, if it is nil, from the standard's lines.
-func (m *measurement) residuals(balance *tracer.Balance) (samples []*driftv1.SampleFit, chiSquared *float64) {
-	t, sum := &m.test, 0.0
+func (m *measurement) residuals() (samples []*driftv1.SampleFit) {
+	t := &m.test
 	for i, in := range m.samples() {
 		fitted := t.Line(i)
-		if balance != nil {
-			fitted = t.At(balance, i)
+		if m.balance != nil {
+			fitted = t.At(m.balance, i)
 		}
 		samples = append(samples, &driftv1.SampleFit{
 			TimeS: t.TimeS[i], ChlorideGPerKg: in.Value, FittedGPerKg: fitted, ResidualGPerKg: in.Value - fitted,
 			StandardUncertaintyGPerKg: in.Standard(), AfterDose: i >= t.Before,
 		})
-		sum += (in.Value - fitted) / in.Standard() * (in.Value - fitted) / in.Standard()
 	}
-	if balance == nil || !(sum < math.MaxFloat64) { // as with no tolerance
-		return samples, nil
-	}
-	return samples, &sum
+	return samples
 }
 
 func warnOfResult(report *quantity.Report, r *driftv1.AnalyzeTestResponse, fit support) {

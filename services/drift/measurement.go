@@ -68,6 +68,19 @@ func (m *measurement) weights() (weights []float64) {
 	return weights
 }
 
+// chiSquared is nil if the samples have no tolerance.
+func (m *measurement) chiSquared(balance *tracer.Balance) *float64 {
+	sum := 0.0
+	for i, in := range m.samples() {
+		residual := in.Value - m.test.At(balance, i)
+		sum += residual / in.Standard() * residual / in.Standard()
+	}
+	if !(sum < math.MaxFloat64) {
+		return nil
+	}
+	return &sum
+}
+
 // newModel gives the drift in percent for any values of the inputs.
 func (m *measurement) newModel() uncertainty.Model {
 	test, n, weights := m.test, len(m.test.TimeS), m.weights()

@@ -38,18 +38,18 @@ func alone(percent float64) support { return support{percent, 1, percent, percen
 // support takes the balances of a scan.
 func (m *measurement) support(report *quantity.Report, balances []tracer.Balance, coverageFactor float64) support {
 	s := alone(m.percent(m.test.Result(&balances[0])))
-	samples, least := m.residuals(&balances[0])
+	least := m.chiSquared(&balances[0])
 	if least == nil {
 		return s
 	}
-	if freedom := float64(len(samples) - len(balances[0])); freedom > 0 && *least > (distuv.ChiSquared{K: freedom}).Quantile(0.99) {
+	if freedom := float64(len(m.samples()) - len(balances[0])); freedom > 0 && *least > (distuv.ChiSquared{K: freedom}).Quantile(0.99) {
 		s.scatter = math.Sqrt(*least / freedom)
 		report.Warn("POOR_FIT", "", "the samples lie %.2g times as far from the balance as their tolerance allows, so the uncertainty is too small; "+
 			"look at the residuals for a leak, poor mixing or a bad sample", s.scatter)
 	}
 	for i := range balances {
 		r := m.test.Result(&balances[i])
-		if _, chiSquared := m.residuals(&balances[i]); chiSquared != nil && math.Sqrt(max(*chiSquared-*least, 0)) <= coverageFactor*s.scatter && r.MassKg > leastTurnoverS*m.flowKgPerS() {
+		if chiSquared := m.chiSquared(&balances[i]); chiSquared != nil && math.Sqrt(max(*chiSquared-*least, 0)) <= coverageFactor*s.scatter && r.MassKg > leastTurnoverS*m.flowKgPerS() {
 			s.lowPercent, s.highPercent = min(s.lowPercent, m.percent(r)), max(s.highPercent, m.percent(r))
 		}
 	}
