@@ -1,7 +1,6 @@
 package casefile
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
 	"math"
@@ -148,8 +147,8 @@ func (b *Builder) readTable(inputs []Input, prefix, name string, data []byte) (t
 	var timed []*column
 	var times []string
 	for _, in := range inputs {
-		q := quantity.Of(in.Field())
-		wants = append(wants, table.Want{Kind: units.Of(in.Field()), Min: *cmp.Or(q.Min, q.Above, new(math.Inf(-1))), Max: *cmp.Or(q.Max, q.Below, new(math.Inf(1)))})
+		lo, hi := quantity.Bounds(quantity.Of(in.Field()))
+		wants = append(wants, table.Want{Kind: units.Of(in.Field()), Min: lo, Max: hi})
 		if isInstant(in.Field()) || in.Field().Name() == "elapsed_s" {
 			timed, times = append(timed, &column{Input: in}), append(times, wants[len(wants)-1].Name)
 		}

@@ -65,10 +65,8 @@ func (b *Builder) parseNumber(field protoreflect.FieldDescriptor, text string, p
 	kind := units.Of(field)
 	if isInstant(field) && strings.ContainsAny(text, ":-/") {
 		if stamp, ok := table.ParseStamp(text); ok && !stamp.HasOffset {
-			stamps, err := []table.Stamp{stamp}, error(nil)
-			if b.Files.TimeZone != "" { // it is on the same clock as the files
-				err = b.Files.ToStandard(stamps)
-			}
+			stamps := []table.Stamp{stamp}
+			err := b.Files.ToStandard(stamps) // it is on the same clock as the files
 			return stamps[0].Seconds(), err
 		}
 	}

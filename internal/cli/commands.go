@@ -131,7 +131,7 @@ var initials = regexp.MustCompile(`(\w)\w*-?`)
 
 // NearestFlag adds the likely flag to an error about an unknown one.
 func NearestFlag(cmd *cobra.Command, err error) error {
-	if args := cmd.Flags().Args(); cmd.HasSubCommands() && len(args) > 0 && cmd.Name() != "serve" { // the flag is a misspelt command's
+	if args := cmd.Flags().Args(); cmd.HasSubCommands() && len(args) > 0 && cmd.ValidateArgs(args) == nil { // the flag is a misspelt command's
 		return cmd.RunE(cmd, args)
 	}
 	given, unknown := strings.CutPrefix(err.Error(), "unknown flag: --")

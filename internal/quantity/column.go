@@ -1,9 +1,7 @@
 package quantity
 
 import (
-	"cmp"
 	"fmt"
-	"math"
 
 	"google.golang.org/protobuf/proto"
 	"google.golang.org/protobuf/reflect/protoreflect"
@@ -23,8 +21,9 @@ type Column struct {
 
 // NewColumn takes the values of the named field of a message, whose own path is prefix.
 func NewColumn(message proto.Message, prefix, name string, values []float64) Column {
-	q, inf := Of(message.ProtoReflect().Descriptor().Fields().ByName(protoreflect.Name(name))), math.Inf(1)
-	return Column{prefix + name, values, q, max(*cmp.Or(q.Min, new(-inf)), *cmp.Or(q.Above, new(-inf))), min(*cmp.Or(q.Max, &inf), *cmp.Or(q.Below, &inf))}
+	q := Of(message.ProtoReflect().Descriptor().Fields().ByName(protoreflect.Name(name)))
+	lo, hi := Bounds(q)
+	return Column{prefix + name, values, q, lo, hi}
 }
 
 // Given reports whether the column has any value.

@@ -4,6 +4,7 @@
 package quantity
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"strings"
@@ -29,6 +30,12 @@ func Of(field protoreflect.FieldDescriptor) *commonv1.Quantity {
 		cached, _ = annotations.LoadOrStore(field, q)
 	}
 	return cached.(*commonv1.Quantity)
+}
+
+// Bounds gives the ends of the accepted range, which are infinite where it has none. An end itself may be refused.
+func Bounds(q *commonv1.Quantity) (lo, hi float64) {
+	down, up := new(math.Inf(-1)), new(math.Inf(1))
+	return max(*cmp.Or(q.Min, down), *cmp.Or(q.Above, down)), min(*cmp.Or(q.Max, up), *cmp.Or(q.Below, up))
 }
 
 // Problem says what is wrong with a value and what is possible, or returns "".

@@ -71,7 +71,7 @@ func (o *Options) zone() (*time.Location, error) {
 	return zone, nil
 }
 
-// ToStandard moves dated stamps, which follow each other, to the standard time of the options' zone.
+// ToStandard moves dated stamps, which follow each other, to the standard time of the options' zone, or of UTC if they have none.
 func (o *Options) ToStandard(stamps []Stamp) error {
 	zone, err := o.zone()
 	if err != nil {

@@ -10,13 +10,15 @@ import (
 
 // rough holds, for liquid and for ice, Magnus's formula as Alduchov and Eskridge (1996)
 // give it, and the heat to turn it to vapour at 0 °C with its fall for each kelvin.
-var rough = [2]struct{ a, b, latent, latentPerK float64 }{{17.625, 243.04, 2.501e6, 2370}, {22.587, 273.86, 2.8345e6, 220}}
+var rough = [...]struct{ a, b, latent, latentPerK float64 }{
+	moistair.Liquid: {17.625, 243.04, 2.501e6, 2370}, moistair.Ice: {22.587, 273.86, 2.8345e6, 220},
+}
 
-func phaseOf(frozen bool) int {
+func phaseOf(frozen bool) moistair.Phase {
 	if frozen {
-		return 1
+		return moistair.Ice
 	}
-	return 0
+	return moistair.Liquid
 }
 
 // triplePa is the vapour pressure of saturated air at the triple point, to 0.001 %.
@@ -33,7 +35,7 @@ func (q *search) guessDewPoints() {
 	b := q.Block
 	for row, pPa := range b.PressurePa[:b.Rows] {
 		log := roughLog(b.Fraction[row] * pPa / triplePa(pPa))
-		r := &rough[phaseOf(log < 0)&^phaseOf(b.OverLiquid)]
+		r := &rough[phaseOf(log < 0 && !b.OverLiquid)]
 		b.DewPointC[row] = moistair.TriplePointC + r.b*log/(r.a-log)
 	}
 }
@@ -51,7 +53,7 @@ func (q *search) guessWetBulbs() {
 	b := q.Block
 	for row, tC := range b.DryBulbC[:b.Rows] {
 		x, dewC, heat := b.Fraction[row], b.DewPointC[row], q.heat(row)
-		surplus := idealSurplus(triplePa(b.PressurePa[row])*1e-5*q.pressure[MaxPressurePower-1][row], x, rough[0].latent, heat*(tC-moistair.TriplePointC))
+		surplus := idealSurplus(triplePa(b.PressurePa[row])*1e-5*q.pressure[MaxPressurePower-1][row], x, rough[moistair.Liquid].latent, heat*(tC-moistair.TriplePointC))
 		q.frozen[row] = surplus > 0 && !b.OverLiquid
 		if math.Abs(surplus) < closeCall && !b.OverLiquid {
 			b.Solved[row] = false
