@@ -62,13 +62,14 @@ baseline: bin/buf
 
 docs:
 	go test ./cmd/wetbulb/internal/manual -update
+	go test ./e2e -run TestManual -update
 
 image:
 	GOOS=linux GOWORK=off CGO_ENABLED=0 go build -trimpath -ldflags='-s -w' -o $(BUILD)/image/wetbulb ./cmd/wetbulb
 	GOOS= GOARCH= go run ./deploy/notices linux/$$(go env GOARCH) >$(BUILD)/image/THIRD_PARTY_NOTICES.txt
 	$(ENGINE) build --file deploy/Dockerfile --tag $(IMAGE) $(BUILD)/image
 
-# Tests the manifests on a live cluster, as docs/operations.md describes. LOAD is given the path of each image's archive.
+# Tests the manifests on a live cluster, as docs/reference/operations.md describes. LOAD is given the path of each image's archive.
 cluster-test:
 	$(if $(CONTEXT),,$(error name the Kubernetes context to test in: make cluster-test CONTEXT=NAME))
 	$(if $(LOAD),,$(error give the command that loads an image's archive into the nodes of $(CONTEXT): LOAD=COMMAND))

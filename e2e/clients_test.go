@@ -7,7 +7,6 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
-	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -27,10 +26,7 @@ func shell(t *testing.T, line string) []byte {
 	}
 	t.Setenv("PATH", bin+string(os.PathListSeparator)+os.Getenv("PATH"))
 	t.Setenv("no_proxy", "127.0.0.1")
-	program := strings.Fields(line)[0]
-	if _, err := exec.LookPath(program); err != nil && os.Getenv("CI") == "" {
-		t.Skipf("%s is not installed (make tools builds grpcurl)", program)
-	}
+	need(t, strings.Fields(line)[0])
 	cmd := exec.CommandContext(t.Context(), "sh", "-c", line)
 	cmd.Dir, cmd.Stderr = "..", t.Output()
 	out, err := cmd.Output()
@@ -131,30 +127,5 @@ func TestExampleClients(t *testing.T) {
 				t.Error(out)
 			}
 		})
-	}
-}
-
-// The README's first two commands are the servers of these tests, and these tests.
-func TestReadmesCommandsWork(t *testing.T) {
-	all, ran := serve(t, nil), 0
-	here := strings.NewReplacer("127.0.0.1:50051", all.GRPC, "127.0.0.1:8080", all.HTTP, "duration.svg", filepath.Join(t.TempDir(), "duration.svg"))
-	for _, block := range regexp.MustCompile("(?s)```sh\n(.*?)```").FindAllStringSubmatch(string(rpctest.Must(os.ReadFile("../README.md"))), -1) {
-		for line := range strings.Lines(block[1]) {
-			if strings.HasPrefix(line, "go test work") {
-				continue
-			}
-			ran++
-			t.Run(strings.Fields(line)[0], func(t *testing.T) {
-				if strings.Contains(line, "wetbulb serve") { // which would not end
-					line = strings.Replace(line, "serve", "serve --help", 1)
-				}
-				if out := shell(t, here.Replace(line)); len(out) == 0 || strings.Contains(line, "SimulateJet") && !bytes.Contains(out, []byte("3.31")) {
-					t.Errorf("%s gave %.300s", line, out)
-				}
-			})
-		}
-	}
-	if ran < 5 {
-		t.Errorf("found %d commands", ran)
 	}
 }

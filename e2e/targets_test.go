@@ -48,7 +48,7 @@ func seconds(b *testing.B, conn *grpc.ClientConn, c call, runs, callers, times i
 	return best
 }
 
-// BenchmarkTargets prints each ratio of docs/performance.md. "make bench" runs it.
+// BenchmarkTargets prints each ratio of docs/reference/performance.md. "make bench" runs it.
 func BenchmarkTargets(b *testing.B) {
 	unlimited := []string{"WETBULB_MAX_RATE=0"}
 	all, calls := serve(b, unlimited), exampleCalls(b)

@@ -7,6 +7,7 @@ import (
 	"net/http/httptest"
 	"net/url"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 	"testing/fstest"
@@ -27,10 +28,11 @@ func TestEveryLinkOfTheManualLeadsSomewhereWithoutAToken(t *testing.T) {
 		return fetched[path]
 	}
 	links := regexp.MustCompile(`<[a-z][^<>]* (?:href|src)="([^"]*)"`)
-	for _, file := range append(rpctest.Must(fs.Glob(docs.Files, "*.md")), "") {
+	files := slices.Concat(rpctest.Must(fs.Glob(docs.Files, "*.md")), rpctest.Must(fs.Glob(docs.Files, "*/*.md")))
+	for _, file := range files {
 		name := strings.TrimSuffix(file, ".md")
-		if name != "" && !strings.Contains(fetch("/manual/"), `href="`+name+`"`) {
-			t.Errorf("the list lacks %s", name)
+		if name != "README" && !strings.Contains(fetch("/manual/"), `href="`+name+`"`) {
+			t.Errorf("the contents lack %s", name)
 		}
 		page := &url.URL{Path: "/manual/" + name}
 		for _, link := range links.FindAllStringSubmatch(fetch(page.Path), -1) {
@@ -41,6 +43,11 @@ func TestEveryLinkOfTheManualLeadsSomewhereWithoutAToken(t *testing.T) {
 			if text := fetch(target.Path); target.Fragment != "" && !strings.Contains(text, `id="`+target.Fragment+`"`) {
 				t.Errorf("%s links to %s, which has no such heading", file, link[1])
 			}
+		}
+	}
+	for _, picture := range rpctest.Must(fs.Glob(docs.Files, "pictures/*")) {
+		if fetched["/manual/"+picture] == "" {
+			t.Errorf("no page shows %s", picture)
 		}
 	}
 	e.expect("GET", "/manual/docs.go", "", http.StatusNotFound, "/manual/ lists them")

@@ -100,7 +100,7 @@ func TestThePlainRouteHidesOurFaults(t *testing.T) {
 
 func TestOtherSitesMayLinkToTheManualAndNotToThePlainRoute(t *testing.T) {
 	e := start(t, nil, plainly(func(*http.Request, grpc.ClientConnInterface) error { return nil }))
-	for path, want := range map[string]int{"/manual/cli": 200, "/manual": 200, "/v1/psychro/state": 403} {
+	for path, want := range map[string]int{"/manual/reference/cli": 200, "/manual": 200, "/v1/psychro/state": 403} {
 		request := rpctest.Must(http.NewRequestWithContext(t.Context(), "GET", e.url+path, nil))
 		request.Header.Set("Sec-Fetch-Site", "cross-site")
 		request.Header.Set("Sec-Fetch-Mode", "navigate")

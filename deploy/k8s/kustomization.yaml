@@ -1,4 +1,4 @@
-# kubectl apply -k deploy/k8s; docs/operations.md has the steps before it.
+# kubectl apply -k deploy/k8s; docs/reference/operations.md has the steps before it.
 apiVersion: kustomize.config.k8s.io/v1beta1
 kind: Kustomization
 namespace: wetbulb

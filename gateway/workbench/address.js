@@ -1,6 +1,6 @@
 // The page's address, which holds the inputs but for the files.
 import { inputAt, services } from "./contract.js";
-import { guides, jobs } from "./jobs.js";
+import { jobs } from "./jobs.js";
 import { exactly, valuesOf } from "./values.js";
 import { Work } from "./work.js";
 
@@ -35,7 +35,7 @@ export function placeOf(address) {
   if (!found) return undefined;
   const step = { call: found.call, title: found.title };
   return {
-    job: { name: "", title: found.title, question: "", guide: guides[found.call.split("/")[0]], steps: [step] },
+    job: { name: "", title: found.title, question: "", steps: [step] },
     step,
   };
 }

@@ -175,7 +175,7 @@ async function open() {
   const { job, step } = place;
   byId("title").textContent = job.title;
   byId("question").textContent = job.question;
-  byId("guide").href = `manual/${job.guide}`;
+  byId("guide").href = job.name ? `manual/guides/${job.name}` : "manual/";
   byId("steps").replaceChildren(
     ...(job.steps.length > 1 ? job.steps : []).map((one) =>
       element("a", { href: href(linkTo(job, one)), "aria-current": one === step ? "step" : "false" }, one.title),

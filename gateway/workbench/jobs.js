@@ -1,10 +1,10 @@
-// The jobs. An example gives each input's path a value, or one in SI and one in US units, or the name of a table in
-// examples/cases. A step with no example takes its call's. A step's needs name the inputs that it can use only beside
-// another, and that other.
+// The jobs. Each has a guide of its name in docs/guides. An example gives each input's path a value, or one in SI and
+// one in US units, or the name of a table in examples/cases. A step with no example takes its call's. A step's needs
+// name the inputs that it can use only beside another, and that other.
 
 /** @typedef {Record<string, string | string[]>} Example */
 /** @typedef {{call: string, title: string, example?: Example, needs?: Record<string, string>}} Step */
-/** @typedef {{name: string, title: string, question: string, guide: string, steps: Step[]}} Job */
+/** @typedef {{name: string, title: string, question: string, steps: Step[]}} Job */
 
 /** @type {(prefix: string, example: Example) => Example} */
 const within = (prefix, example) =>
@@ -89,7 +89,6 @@ export const jobs = [
     name: "canal",
     title: "Size a spray canal",
     question: "How many floating sprays keep the cold water under its limit?",
-    guide: "canal",
     steps: [
       {
         call: "canal/SizeWeather",
@@ -119,7 +118,6 @@ export const jobs = [
     name: "heat-sink",
     title: "Screen a heat sink",
     question: "Does a spray pond stay cool enough and full enough, whenever the plant shuts down?",
-    guide: "heat-sink",
     steps: [
       { call: "canal/SearchHeatSink", title: "Find the worst start", example: { ...weather, ...sink } },
       { call: "canal/SimulateHeatSink", title: "Follow one start", example: { ...weather, ...sink } },
@@ -129,7 +127,6 @@ export const jobs = [
     name: "mist",
     title: "Mist a condenser for a season",
     question: "What does mist ahead of an air-cooled condenser gain, and what water does it take?",
-    guide: "mist",
     steps: [
       {
         call: "mist/RateSeason",
@@ -170,7 +167,6 @@ export const jobs = [
     name: "trials",
     title: "Judge mist trials",
     question: "Did the plant's output really rise while the mist was on?",
-    guide: "mist",
     steps: [
       {
         call: "mist/AnalyzeTrials",
@@ -184,7 +180,6 @@ export const jobs = [
     name: "greenhouse",
     title: "Fog a greenhouse",
     question: "How many nozzles hold the temperature, and how high must they hang to keep the crop dry?",
-    guide: "rooms",
     steps: [
       {
         call: "jet/SizeRoomWeather",
@@ -202,7 +197,6 @@ export const jobs = [
     name: "spray",
     title: "Follow a spray",
     question: "How far and how wide does a nozzle's spray go, and does it wet the floor?",
-    guide: "sprayjet",
     steps: [
       { call: "jet/SimulateJet", title: "The spray", example: { ...dryAir, ...nozzle, clearance_m: ["4 m", "13 ft"] } },
       {
@@ -216,7 +210,6 @@ export const jobs = [
     name: "drift",
     title: "Plan and reduce a drift test",
     question: "How long must a chloride test run, and is the tower's drift within its limit?",
-    guide: "drift",
     steps: [
       {
         call: "drift/PlanTest",
@@ -245,7 +238,6 @@ export const jobs = [
     name: "tower",
     title: "A tower's water and permit",
     question: "What make-up does a cooling tower need, and what PM10 does its drift give off?",
-    guide: "tower",
     steps: [
       {
         call: "drift/RateTowerWeather",
@@ -266,7 +258,6 @@ export const jobs = [
     name: "air",
     title: "Moist air",
     question: "What is the state of this air, of a mixture, or of each row of a table?",
-    guide: "psychro",
     steps: [
       { call: "psychro/ComputeState", title: "One state", example: dryAir },
       {
@@ -286,6 +277,3 @@ export const jobs = [
     ],
   },
 ];
-
-/** @type {Record<string, string>} The manual's page for a call that is opened by itself, by its group. */
-export const guides = { psychro: "psychro", jet: "sprayjet", mist: "mist", canal: "canal", drift: "drift" };

@@ -17,13 +17,13 @@ import (
 	"github.com/wetbulb/wetbulb/internal/testkit/weathertest"
 )
 
-// The measurements are from a buoy on Esthwaite Water. The validation page must build without them, so it has
+// The measurements are from a buoy on Esthwaite Water. The manual must build without them, so the model's page has
 // the comparison as text, and this test holds each of its rows.
-func TestLakeIsAsTheValidationPageSays(t *testing.T) {
+func TestLakeIsAsTheManualSays(t *testing.T) {
 	reader := csv.NewReader(bytes.NewReader(check.ReferenceFile(t, "measurements/esthwaite_2009_mixed_periods.csv")))
 	reader.Comment = '#'
 	records := rpctest.Must(reader.ReadAll())
-	page := string(rpctest.Must(os.ReadFile("../../docs/validation.md")))
+	page := string(rpctest.Must(os.ReadFile("../../docs/models/heat-sink.md")))
 	s := start(t)
 	var coldestK, allowanceK float64
 	for _, period := range []string{"2009-01-13", "2009-10-06", "2009-12-03"} {
@@ -68,7 +68,7 @@ func TestLakeIsAsTheValidationPageSays(t *testing.T) {
 		row := fmt.Sprintf("| %s | %d | %.2f | %.2f | %.2f | %+.2f K | %.2f K |",
 			period, hours/24, measuredC[0], measuredC[hours], got.last.WaterC, meanK, math.Sqrt(squareK2))
 		if !strings.Contains(page, row) {
-			t.Errorf("docs/validation.md lacks the row\n%s", row)
+			t.Errorf("docs/models/heat-sink.md lacks the row\n%s", row)
 		}
 	}
 	check.Between(t, "the coldest hour, which a verdict allows for", coldestK, allowanceK-0.1, allowanceK)

@@ -78,7 +78,7 @@ func TestEveryCoolPropRow(t *testing.T) {
 		enthalpy := row.Get("enthalpy_j_per_kg_dry_air")
 		check.Near(t, name+": enthalpy", got.EnthalpyJPerKg, enthalpy, 1e-5*max(1e5, enthalpy))
 		check.Close(t, name+": volume", got.SpecificVolumeM3PerKg, row.Get("specific_volume_m3_per_kg_dry_air"), 1e-5)
-		// These differ by design: see docs/psychro.md.
+		// These differ by design: see docs/models/psychro.md.
 		check.Close(t, name+": viscosity", got.ViscosityPaS, row.Get("viscosity_pa_s"), 0.025)
 		check.Close(t, name+": conductivity", got.ConductivityWPerMK, row.Get("conductivity_w_per_m_k"), 0.041)
 

@@ -23,7 +23,7 @@ import (
 
 var senseCases = flag.Int("cases", 24, "random cases in each test of sense")
 
-// solverSlack is how far two solves may be out of order, as a share. It is the accuracy that docs/sprayjet.md states.
+// solverSlack is how far two solves may be out of order, as a share. It is the accuracy that docs/models/sprayjet.md states.
 const solverSlack = 2e-3
 
 // anyAir is air at any pressure, from just warm enough that drops cannot freeze to just under boiling.

@@ -2,6 +2,7 @@
 package manual
 
 import (
+	"cmp"
 	_ "embed"
 	"io/fs"
 	"net/http"
@@ -22,7 +23,7 @@ const (
 //go:embed style.css
 var style []byte
 
-// Handler serves each NAME.md of docs at /manual/NAME, with its pictures, and a list of them at /manual/.
+// Handler serves each PATH.md of docs at /manual/PATH, with its pictures, and README.md at /manual/ too.
 // The pages may link to the examples, which the caller serves at /examples/.
 func Handler(docs, examples fs.FS) http.Handler {
 	rendered := sync.OnceValues(func() (map[string][]byte, error) { return renderAll(docs, examples) })
@@ -47,7 +48,7 @@ func Handler(docs, examples fs.FS) http.Handler {
 			http.Error(w, "the manual cannot be shown: "+err.Error(), http.StatusInternalServerError)
 			return
 		}
-		page, found := pages[strings.TrimSuffix(name, ".md")]
+		page, found := pages[cmp.Or(strings.TrimSuffix(name, ".md"), "README")]
 		if !found {
 			http.Error(w, "the manual has no such page; "+Prefix+" lists them", http.StatusNotFound)
 			return

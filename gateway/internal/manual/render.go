@@ -7,7 +7,6 @@ import (
 	"io/fs"
 	"net/url"
 	"path"
-	"slices"
 	"strings"
 	"unicode"
 
@@ -17,51 +16,45 @@ import (
 	"github.com/yuin/goldmark/text"
 )
 
-// frame takes a page's title and its body.
+// frame takes a page's title, the way from its folder to the manual's, and its body.
 const frame = `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<title>%s · Wetbulb</title>
-<link rel="stylesheet" href="style.css">
-<link rel="icon" href="../workbench/icon.svg">
-<nav><b>Wetbulb</b> <a href="../">Workbench</a> <a href="./">Manual</a></nav>
+<title>%[1]s · Wetbulb</title>
+<link rel="stylesheet" href="%[2]sstyle.css">
+<link rel="icon" href="%[2]s../workbench/icon.svg">
+<nav><b>Wetbulb</b> <a href="%[2]s../">Workbench</a> <a href="%[2]s">Manual</a></nav>
 <main>
-%s</main>
+%[3]s</main>
 </html>
 `
 
-// renderAll gives the pages by name. The list of them has the empty name.
+// renderAll gives the pages by their paths, without the ending.
 func renderAll(docs, examples fs.FS) (map[string][]byte, error) {
-	files, err := fs.Glob(docs, "*.md")
-	if err != nil {
-		return nil, err
-	}
 	pages := map[string][]byte{}
-	var entries []string
-	for _, file := range files {
+	err := fs.WalkDir(docs, ".", func(file string, _ fs.DirEntry, err error) error {
+		name, isPage := strings.CutSuffix(file, ".md")
+		if err != nil || !isPage {
+			return err
+		}
 		source, err := fs.ReadFile(docs, file)
 		if err != nil {
-			return nil, err
+			return err
 		}
-		name := strings.TrimSuffix(file, ".md")
-		var title string
-		if pages[name], title, err = render(source, examples); err != nil {
-			return nil, fmt.Errorf("%s: %w", file, err)
-		}
-		entries = append(entries, fmt.Sprintf("- [%s](%s)\n", title, file))
-	}
-	slices.Sort(entries)
-	pages[""], _, err = render([]byte("# Manual\n\n"+strings.Join(entries, "")), examples)
+		pages[name], err = render(file, source, examples)
+		return err
+	})
 	return pages, err
 }
 
 // render leaves out any raw HTML, as goldmark does unless it is told otherwise.
-func render(source []byte, examples fs.FS) (page []byte, title string, err error) {
+func render(file string, source []byte, examples fs.FS) ([]byte, error) {
 	markdown := goldmark.New(goldmark.WithExtensions(
 		extension.NewTable(extension.WithTableCellAlignMethod(extension.TableCellAlignAttribute)),
 	))
 	document := markdown.Parser().Parse(text.NewReader(source))
+	title := ""
 	anchors := map[string]int{}
 	for _, heading := range all[*ast.Heading](document) {
 		words := wordsOf(heading, source)
@@ -71,11 +64,12 @@ func render(source []byte, examples fs.FS) (page []byte, title string, err error
 		heading.SetAttributeString("id", []byte(anchor(words, anchors)))
 	}
 	for _, link := range all[*ast.Link](document) {
-		redirect(link, source, examples)
+		redirect(link, path.Dir(file), source, examples)
 	}
 	var body bytes.Buffer
-	err = markdown.Renderer().Render(&body, source, document)
-	return fmt.Appendf(nil, frame, html.EscapeString(title), body.Bytes()), title, err
+	err := markdown.Renderer().Render(&body, source, document)
+	toTop := "./" + strings.Repeat("../", strings.Count(file, "/"))
+	return fmt.Appendf(nil, frame, html.EscapeString(title), toTop, body.Bytes()), err
 }
 
 // all finds the nodes of one type, in order.
@@ -116,12 +110,12 @@ func anchor(heading string, used map[string]int) string {
 }
 
 // redirect points a link at what the gateway serves. One to any other file of the project becomes that file's path.
-func redirect(link *ast.Link, source []byte, examples fs.FS) {
+func redirect(link *ast.Link, folder string, source []byte, examples fs.FS) {
 	target, err := url.Parse(string(link.Destination))
 	if err != nil || target.IsAbs() {
 		return
 	}
-	inProject, leavesDocs := strings.CutPrefix(path.Clean(target.Path), "../")
+	inProject, leavesDocs := strings.CutPrefix(path.Join(folder, target.Path), "../")
 	if !leavesDocs {
 		target.Path = strings.TrimSuffix(target.Path, ".md")
 		link.Destination = []byte(target.String())

@@ -10,7 +10,7 @@ import (
 	"github.com/wetbulb/wetbulb/internal/numeric/parallel"
 )
 
-// speedMargin is how many times faster a server's cores are taken to be than those that docs/performance.md
+// speedMargin is how many times faster a server's cores are taken to be than those that docs/reference/performance.md
 // describes, so that a call which could finish is not refused.
 const speedMargin = 4
 

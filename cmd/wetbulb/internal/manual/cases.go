@@ -30,7 +30,7 @@ type Case struct {
 	Miss bool
 }
 
-// Cases is the one table behind the tests and docs/validation.md.
+// Cases is the one table behind the tests and docs/models/validation.md.
 func Cases() (cases []Case) {
 	for _, some := range [][]Case{moistAir(), drops(), measuredJet(), jets(), spreadingJets(), mist(), canals(), drift()} {
 		cases = append(cases, some...)

@@ -32,7 +32,7 @@ func expectCurrent(t *testing.T, name, text string) {
 	}
 }
 
-func TestReferenceIsCurrent(t *testing.T) { expectCurrent(t, "reference.md", Reference()) }
+func TestReferenceIsCurrent(t *testing.T) { expectCurrent(t, "reference/calls.md", Reference()) }
 
 func ours(t *testing.T, conn *grpc.ClientConn, c Case) float64 {
 	var method protoreflect.MethodDescriptor

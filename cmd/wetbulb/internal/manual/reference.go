@@ -37,19 +37,18 @@ func (r *reference) link(d protoreflect.Descriptor) string {
 	return fmt.Sprintf("[%s](#%s)", d.Name(), strings.ToLower(strings.ReplaceAll(title(d), ".", "")))
 }
 
-// Reference is docs/reference.md.
+// Reference is docs/reference/calls.md.
 func Reference() string {
 	r := &reference{seen: map[protoreflect.FullName]bool{}}
-	r.printf("%s# API reference\n\nFrom the comments and annotations in [proto/](../proto/wetbulb). "+
-		"[api.md](api.md) has the conventions.\n", generated)
+	r.printf("%s# Every call and field\n\nThis page is made from the comments and annotations in [proto/](../../proto/wetbulb). "+
+		"[Using the API](api.md) has the conventions.\n", generated)
 	for _, service := range api.Services {
 		r.printf("\n## %s\n\n%s\n\n", service.FullName(), api.Comment(service.ServiceDescriptor))
-		r.printf("| Request | Response | Call | Leading figures | Plots | Rests on |\n|---|---|---|---|---|---|\n")
+		r.printf("| Request | Response | Call | Leading figures | Plots |\n|---|---|---|---|---|\n")
 		for _, method := range service.Calls() {
 			r.call(method)
 		}
 	}
-	r.bases()
 	r.printf("\n## Messages\n")
 	for i := 0; i < len(r.types); i++ { // which grows
 		r.printf("\n### %s\n\n%s\n", title(r.types[i]), api.Comment(r.types[i]))
@@ -79,38 +78,8 @@ func (r *reference) call(method protoreflect.MethodDescriptor) {
 	for _, plot := range described.Plots {
 		plots = append(plots, plot.Title)
 	}
-	var bases []string
-	for _, use := range described.Bases {
-		link := fmt.Sprintf("[%s](#%s)", use.Name, use.Name)
-		if use.OnlyWith != "" {
-			link += " with `" + use.OnlyWith + "`"
-		}
-		if use.OnlyWithout != "" {
-			link += " without `" + use.OnlyWithout + "`"
-		}
-		bases = append(bases, link)
-	}
-	r.printf("| %s | %s | **%s.** %s %s | %s | %s | %s |\n", request, response, described.Title, described.Question,
-		api.Comment(method), strings.Join(figures, ", "), strings.Join(plots, "; "), strings.Join(bases, ", "))
-}
-
-func (r *reference) bases() {
-	r.printf("\n## Methods\n\nA [report](reports.md) prints those that its answer rests on.\n")
-	last := ""
-	for _, basis := range description.Bases() {
-		if basis.Name != last {
-			r.printf("\n### %s\n", basis.Name)
-		}
-		last = basis.Name
-		title := basis.Title
-		if basis.Model != "" {
-			title += " (`" + basis.Model + "`)"
-		}
-		r.printf("\n**%s.** %s\n\n*Validation.* %s\n", title, basis.Method, basis.Validation)
-		if len(basis.Sources) > 0 {
-			r.printf("\n- %s\n", strings.Join(basis.Sources, "\n- "))
-		}
-	}
+	r.printf("| %s | %s | **%s.** %s %s | %s | %s |\n", request, response, described.Title, described.Question,
+		api.Comment(method), strings.Join(figures, ", "), strings.Join(plots, "; "))
 }
 
 func (r *reference) fields(message protoreflect.MessageDescriptor) {

@@ -48,31 +48,6 @@ func measuredJet() (cases []Case) {
 	return cases
 }
 
-const spraySection = `
-## The spray jet beside a measured spray
-
-A Spraying Systems LN-2, a 74° hollow cone, sprayed 0.347 L/min downwards at 2 MPa. Its drops were imaged 0.40 and 0.62 m below it at
-Tampere University of Technology (Vaari et al. 2012). The figures are from NIST's table for the FDS Validation Guide, with
-downward speeds made positive, and this plot has a sample of them. The drop sizes, a Dv50 of 72 µm and a Dv90 of 127.5 µm, are
-that guide's. The air was not recorded, and is taken as 20 °C and 40 %.
-
-![Drops' speed and water flux across the spray, measured and modelled](validation/spray.svg)
-
-| Error over all 28 places, rms | Default model | Air fills the cone | FDS, on a 1 cm grid |
-|---|---|---|---|
-| drops' speed, m/s | 0.76 | 2.2 | 0.54 |
-| water flux, kg/(m² s) | 0.034 | 0.11 | 0.026 |
-
-` + "`go test -v -run MeasuredSpray ./services/sprayjet`" + ` gives the first column, with the reference data. The last is from NIST's stored
-results; its run starts the drops at 60 m/s in a pattern that peaks at 14°, where ours has only the data sheet's pressure and angle.
-
-**Speeds and widths are checked against this one spray. Evaporation and reach are checked against none,** as we found no
-measurement of them in a free spray. No constant was fitted, but the form of the equations was chosen among some thirty variants
-on this same spray, so expect larger errors on other nozzles. The measured flux adds up to 1.1 and 1.7 times the nozzle's flow,
-so its shape is surer than its level. The air flows in the table below are the middles of the ranges that the drops' speeds
-imply: 0.06 to 0.09, and 0.10 to 0.13 m³/s.
-`
-
 // sprayPlot sets the answer to MeasuredSpray beside the measurement.
 func sprayPlot(points []*sprayjetv1.JetPoint) (string, error) {
 	var speeds, fluxes []charts.Comparison

@@ -59,10 +59,3 @@ func measuredTower() []Case {
 		cool.lostByRating(), mild.lostByRating(), warm.lostByRating(), hot.lostByRating().missed(),
 	}
 }
-
-const towerMisses = `- **The tower's water lost** is too low in hot dry air, the unsafe side for sizing a supply.
-  Over 33 measured points the default rule is 2 % low in air of 16 to 31 °C and 20 % low at 33 to 41 °C, and
-  the rating is 4 to 5 % low in both. The measured loss includes drift. The tolerances of 10 % and 0.5 K are our
-  own choice, and the cold water uses a characteristic fitted to other points of the same tower.
-  [The tower page](tower.md#checks) has the whole comparison.
-`

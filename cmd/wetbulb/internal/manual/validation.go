@@ -38,36 +38,33 @@ func round(x, per float64) float64 { return math.Round(x*per) / per }
 
 const preface = generated + `# Validation
 
-Each row is a test. Only the measurements say anything about the world; the other tables show that the equations are solved as written.
-The rows are a sample, and each model's page has its fuller comparison and cites its sources. In a plot, the tolerance is at ±1.
+These tables set Wetbulb's answers beside published ones, misses included. Each row is a test.
+
+Only the first table, of measurements, says anything about the world. The other two show that the equations are solved
+as they are written. The rows are a sample. Each model's page cites its sources, gives the whole comparison, and explains
+its misses: [moist air](psychro.md#how-far-to-trust-it), [drops](drops.md#how-far-to-trust-it),
+[the spray jet](sprayjet.md#how-far-to-trust-it), [mist](mist.md#how-far-to-trust-it),
+[canals](canal.md#how-far-to-trust-it), [drift tests](drift.md#how-far-to-trust-it) and
+[towers](tower.md#how-far-to-trust-it). The [heat sink](heat-sink.md#how-far-to-trust-it) is compared with a lake on its own page.
 
 **No measurement checks** a spray's evaporation or reach, rooms, a heated basin, a mist season or emissions.
-Canal ratings use measured ntu and interference, but have not been set against a canal's measured outlet. Moist air is checked
-against another program for the same standard.
+Canal ratings use measured properties of the spray modules, but have not been compared with a canal's measured outlet.
+
+Where a source states no tolerance, we chose one. Under each table, a plot shows each row's difference divided by its
+tolerance, so a row outside ±1 is a miss.
 `
 
-const postscript = `
-## The misses
-
-- **The 0.1 mm drop** is under the 0.3 mm from which we claim agreement with those measurements.
-- **The wind tunnel** is modelled with a tenth too little cooling of the air, and too much of the water. The cause is not
-  known. The tolerance of 0.5 K is our own choice.
-- **A module's ntu** from one drop's flight is an estimate; use a measured one.
-- **The mist's speed on the axis** is too low. The measured core is narrower than a Gaussian jet's, and hardly slows between the two distances.
-- **The conservative jet** conserves energy and the paper's does not, so its reach is shorter.
-- **Table 5's uncertainty for F** does not follow from its printed samples and three analyses.
-`
-
-// Validation gives docs/validation.md and its plots, by their names in docs/.
+// Validation gives docs/models/validation.md and its plots, by their names in docs/.
 // The points are the answer to MeasuredSpray.
 func Validation(outcomes []Outcome, spray []*sprayjetv1.JetPoint) (map[string]string, error) {
 	across, err := sprayPlot(spray)
 	if err != nil {
 		return nil, err
 	}
-	files, page := map[string]string{"validation/spray.svg": across}, preface+spraySection+lakeSection
+	files := map[string]string{"pictures/validation-spray.svg": across}
+	page := preface
 	for i, kind := range []Kind{Measurement, Program, Arithmetic} {
-		plot := fmt.Sprintf("validation/%s.svg", []string{"measurement", "program", "arithmetic"}[i])
+		plot := fmt.Sprintf("pictures/validation-%s.svg", []string{"measurement", "program", "arithmetic"}[i])
 		page += fmt.Sprintf("\n## Against %s\n\n| Row | Source | Quantity | Published | Ours | Difference | Tolerance | |\n|---|---|---|---|---|---|---|---|\n", kind)
 		var shares []float64
 		for _, o := range outcomes {
@@ -81,8 +78,8 @@ func Validation(outcomes []Outcome, spray []*sprayjetv1.JetPoint) (map[string]st
 		if err := charts.Agreement("Against "+string(kind), shares).Write(&svg, "svg"); err != nil {
 			return nil, err
 		}
-		files[plot], page = svg.String(), page+fmt.Sprintf("\n![Each row's difference over its tolerance](%s)\n", plot)
+		files[plot], page = svg.String(), page+fmt.Sprintf("\n![Each row's difference over its tolerance](../%s)\n", plot)
 	}
-	files["validation.md"] = page + postscript + towerMisses
+	files["models/validation.md"] = page
 	return files, nil
 }

@@ -1,6 +1,6 @@
 // Package spray is the spray module and spray canal of Porter and Chaturvedi,
 // "Atmospheric spray-canal cooling systems for large electric power plants".
-// Equation numbers are that paper's, and docs/canal.md says where this departs from it.
+// Equation numbers are that paper's, and docs/models/canal.md says where this departs from it.
 //
 // Cooling is held as a fraction of the approach to the wet bulb, so that no
 // result can cross the wet bulb and none is 0/0 at it.

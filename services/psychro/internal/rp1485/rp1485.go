@@ -4,7 +4,7 @@
 //
 // The framework is Herrmann, Kretzschmar and Gatley, "Thermodynamic properties
 // of real moist air, dry air, steam, water, and ice" (ASHRAE RP-1485).
-// docs/psychro.md lists the source of each part.
+// docs/models/psychro.md lists the source of each part.
 //
 // tK is a temperature in kelvin, tC one in °C, and x the mole fraction of vapour.
 package rp1485

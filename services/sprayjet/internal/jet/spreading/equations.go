@@ -1,5 +1,5 @@
 // Package spreading is a spray whose air jet has its own width, and each of its size classes another.
-// docs/sprayjet.md has the equations as a table, in the same symbols.
+// docs/models/sprayjet.md has the equations as a table, in the same symbols.
 //
 // The air is u = U exp(-r²/b²). A class's drops are spread as a Gaussian too, with rms radius R, and x = R²/b².
 // A prime is d/dz. No constant here was fitted to a spray.
