@@ -69,7 +69,8 @@ image:
 	GOOS= GOARCH= go run ./deploy/notices linux/$$(go env GOARCH) >$(BUILD)/image/THIRD_PARTY_NOTICES.txt
 	$(ENGINE) build --file deploy/Dockerfile --tag $(IMAGE) $(BUILD)/image
 
-# Tests the manifests on a live cluster, as docs/reference/operations.md describes. LOAD is given the path of each image's archive.
+# Tests the manifests on a live cluster, as docs/reference/testing.md describes.
+# LOAD is given the path of each image's archive.
 cluster-test:
 	$(if $(CONTEXT),,$(error name the Kubernetes context to test in: make cluster-test CONTEXT=NAME))
 	$(if $(LOAD),,$(error give the command that loads an image's archive into the nodes of $(CONTEXT): LOAD=COMMAND))
