@@ -34,10 +34,7 @@ export function placeOf(address) {
   const found = services.flatMap((service) => service.calls).find((one) => one.call === call);
   if (!found) return undefined;
   const step = { call: found.call, title: found.title };
-  return {
-    job: { name: "", title: found.title, question: "", steps: [step] },
-    step,
-  };
+  return { job: { name: "", title: found.title, question: "", steps: [step] }, step };
 }
 
 /**

@@ -26,7 +26,7 @@ function grpcurl({ method, request }) {
 }
 
 /**
- * Parts an answer's HTML into its single figures, the tables that hold figures, and the rest.
+ * Splits an answer's HTML into its single figures, the tables that hold figures, and the rest.
  * @param {Answer} [answer]
  */
 function partsOf(answer) {

@@ -55,7 +55,7 @@ export async function partsOf(work) {
     if (!input) throw new Refusal({ message: `This calculation has no input ${path}.` });
     const texts = toSend(input, value);
     if (input.list && texts.some((text) => text.includes(","))) {
-      const message = "Part the numbers by spaces, and write each with a decimal point.";
+      const message = "Separate the numbers with spaces, and write each with a decimal point.";
       throw new Refusal({ message, fields: [{ field: path, message }] });
     }
     if (input.flag && value.length <= LONGEST_FLAG) parts.append(input.flag, texts.join(","));

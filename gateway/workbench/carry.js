@@ -1,5 +1,5 @@
 // What the user gives in one step of a job goes to each other step that has that input.
-import { inputAt, trail } from "./contract.js";
+import { alternativesTo, inputAt, isWithin, trail } from "./contract.js";
 
 /** @typedef {import("./work.js").Work} Work */
 /** @typedef {string | import("./work.js").Dropped[]} Given */
@@ -60,9 +60,9 @@ function pathIn(work, { work: other, path }) {
  */
 function hasOwnRival(work, path) {
   const isOwn = (/** @type {string} */ outer) =>
-    [...ownOf(work).keys(), ...work.wanted.keys()].some((held) => `${held}.`.replace("[", ".").startsWith(`${outer}.`));
+    [...ownOf(work).keys(), ...work.wanted.keys()].some((held) => isWithin(held, outer));
   return trail(work.form, path).some(({ input, prefix, siblings }) =>
-    siblings.some((one) => one !== input && input.choice && one.choice === input.choice && isOwn(prefix + one.name)),
+    alternativesTo(input, siblings).some(({ name }) => isOwn(prefix + name)),
   );
 }
 

@@ -66,6 +66,10 @@ export function trail(form, path) {
 /** @type {(form: Form, path: string) => Input | undefined} */
 export const inputAt = (form, path) => trail(form, path)[path.split(".").length - 1]?.input;
 
+/** @type {(input: Input, siblings: Input[]) => Input[]} Those that may not be given beside the input. */
+export const alternativesTo = (input, siblings) =>
+  siblings.filter((other) => other !== input && input.choice && other.choice === input.choice);
+
 /** @type {(input: Input) => boolean} */
 export const takesFile = (input) => ["file", "group", "entries"].includes(input.type) && Boolean(input.flag);
 

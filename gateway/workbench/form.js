@@ -1,6 +1,6 @@
 // The inputs: those in front, and then the rest in the contract's order. An input that has a value is always in sight.
 import { asSentence } from "./answer.js";
-import { inputAt, isWithin, labelAt, takesFile, trail } from "./contract.js";
+import { alternativesTo, inputAt, isWithin, labelAt, takesFile, trail } from "./contract.js";
 import { button, byId, element, select } from "./dom.js";
 import { fileSlot } from "./files.js";
 import { doubtAbout, endsBare, inUnitOf, isConvertible, rangeHint, toShow, withUnit } from "./values.js";
@@ -71,9 +71,7 @@ export class FormView {
       return form.front.some(isTwin) ? labelAt(form, at) : (inputAt(form, at)?.label ?? at);
     };
     const isUsual = (/** @type {Input} */ one) => !one.inputs && !one.si.default && (one.required || input.si.default);
-    const others = siblings.filter(
-      (one) => one !== input && input.choice && one.choice === input.choice && isUsual(one),
-    );
+    const others = alternativesTo(input, siblings).filter(isUsual);
     return [
       ...this.rows(input, path, label(path), true),
       ...others.flatMap((one) => this.rows(one, prefix + one.name, `or ${lowered(one.label)}`, true)),
@@ -175,7 +173,7 @@ export class FormView {
       },
       { class: "link offer", id: `${path}-example` },
     );
-    const guidance = `${help}${rangeHint(input[units])}${input.list ? " Part several by spaces." : ""}`;
+    const guidance = `${help}${rangeHint(input[units])}${input.list ? " Separate several with spaces." : ""}`;
     const isWide = input.list && !/(altitude_m|pressure_pa)$/.test(path); // A site has one of those.
     const row = element(
       "div",
@@ -218,14 +216,7 @@ export class FormView {
    */
   isAskedFor(path) {
     const { work } = this;
-    const hasRival = trail(work.form, path).some(({ input, prefix, siblings }) => {
-      const others = siblings.filter((other) => other !== input && work.has(prefix + other.name));
-      return (
-        others.some((other) => input.choice && other.choice === input.choice) ||
-        (input.anyTwo && others.filter((other) => other.anyTwo).length > 1)
-      );
-    });
-    return work.files.size > 0 && !hasRival && !inputAt(work.form, path)?.list;
+    return work.files.size > 0 && work.rivalsOf(path).length === 0 && !inputAt(work.form, path)?.list;
   }
 
   /**

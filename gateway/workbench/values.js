@@ -8,7 +8,7 @@ const AMOUNT = /^([-+]?(?:\d[\d,]*\.?\d*|\.\d+)(?:e[-+]?\d+)?)\s*(|[^\d\s.,:+-].
 const THOUSANDS = /^[-+]?[1-9]\d{0,2}(,\d{3})+(?![\d,])/;
 
 /**
- * Parts a list at spaces, at semicolons, and at commas before a space. A unit stays with its number, and a time with
+ * Splits a list at spaces, at semicolons, and at commas before a space. A unit stays with its number, and a time with
  * its date.
  * @param {Input} input
  * @param {string} text

@@ -1,5 +1,5 @@
 // What has been given for one call, and the rules by which one input displaces another.
-import { inputAt, isWithin, takesFile, trail } from "./contract.js";
+import { alternativesTo, inputAt, isWithin, takesFile, trail } from "./contract.js";
 import { roundly, valuesOf } from "./values.js";
 
 /** @typedef {import("./contract.js").Form} Form */
@@ -118,17 +118,21 @@ export class Work {
   }
 
   /**
-   * Clears the alternatives to an input and to each group that holds it. Of three properties of air, the dry bulb and
-   * the newest stay.
+   * The paths that have a value and cannot stand beside an input: the alternatives to it and to each group that holds
+   * it. Of three properties of air, the dry bulb and the input stand.
    * @param {string} path
    */
+  rivalsOf(path) {
+    return trail(this.form, path).flatMap(({ input, prefix, siblings }) => {
+      const given = siblings.filter((other) => other !== input && this.has(prefix + other.name));
+      const surplus = input.anyTwo ? given.filter((other) => other.anyTwo).slice(1) : [];
+      return [...alternativesTo(input, given), ...surplus].map(({ name }) => prefix + name);
+    });
+  }
+
+  /** @param {string} path */
   makeWayFor(path) {
-    for (const { input, prefix, siblings } of trail(this.form, path)) {
-      const others = siblings.filter((other) => other !== input && this.has(prefix + other.name));
-      const rivals = others.filter((other) => input.choice && other.choice === input.choice);
-      if (input.anyTwo) rivals.push(...others.filter((other) => other.anyTwo).slice(1));
-      for (const { name } of rivals) this.remove((held) => isWithin(held, prefix + name));
-    }
+    for (const rival of this.rivalsOf(path)) this.remove((held) => isWithin(held, rival));
   }
 
   /**
