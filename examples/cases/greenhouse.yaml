@@ -5,10 +5,10 @@ weather: synthetic-weather.csv
 room:
   air_volume: 2000 m3
   air_changes_per_hour: 40
-  sunlit_area: 400 m2
-  transmitted_fraction: 50%
-  thermostat: 28 C
-  max_relative_humidity: 85%
+  sunlit_area: 400 m2         # the floor
+  transmitted_fraction: 50%   # of the sunshine, through the roof and any shade screen
+  thermostat: 28 C            # the nozzles pulse to hold this
+  max_relative_humidity: 85%  # and are turned down at this
   nozzle:
     water_flow: 1.5 gph
     gauge_pressure: 1000 psi
@@ -19,6 +19,6 @@ room:
       data_sheet:
         sauter_diameter: 15 um
         dv90: 35 um
-dry_bulb_limit: 30 C
-max_wetting_fraction: 5%
-exceedance_fraction: 2%
+dry_bulb_limit: 30 C          # sets the number of nozzles
+max_wetting_fraction: 5%      # sets their height
+exceedance_fraction: 2%       # of the hours may be over each limit
