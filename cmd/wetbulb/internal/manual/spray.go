@@ -40,10 +40,12 @@ func measuredJet() (cases []Case) {
 	} {
 		request := fmt.Sprintf(`{%s, "clearance_m": %g}`, measuredNozzle, row.zM)
 		c := Case{Kind: Measurement, Source: "Vaari et al.", Call: "SimulateJet", Request: request}
+		where := fmt.Sprintf("%g m below a mist nozzle", row.zM)
 		cases = append(cases,
-			c.of(fmt.Sprintf("a mist's air flow at %g m, m³/s", row.zM), "air_flow_m3_per_s", row.airM3PerS, 0.25),
-			c.of("the radius that holds half its water, m", "at_clearance.half_water_radius_m", row.halfWaterM, 0.25),
-			c.of("its speed on the axis, m/s", "axis_speed_m_per_s", row.axisMPerS, 0.25).missed())
+			c.of("air flow in the spray "+where+", m³/s", "air_flow_m3_per_s", row.airM3PerS, 0.25),
+			c.of("radius that holds half the water "+where+", m",
+				"at_clearance.half_water_radius_m", row.halfWaterM, 0.25),
+			c.of("speed on the axis "+where+", m/s", "axis_speed_m_per_s", row.axisMPerS, 0.25).missed())
 	}
 	return cases
 }

@@ -30,22 +30,22 @@ func (p towerPoint) rate() Case {
 }
 
 func (p towerPoint) coldWater() Case {
-	what := fmt.Sprintf("tower's cold water in air at %.0f °C, °C", p.dryBulbC)
+	what := fmt.Sprintf("cold water from a pilot tower in air at %.0f °C, °C", p.dryBulbC)
 	return p.rate().of(what, "cold_water_c", p.coldC, 0.5)
 }
 
 func (p towerPoint) waterLost(how string, c Case) Case {
 	c.Derive = func(kgPerS float64) float64 { return 3600 * kgPerS / towerKgPerL }
-	what := fmt.Sprintf("tower's water lost in air at %.0f °C, %s, L/h", p.dryBulbC, how)
+	what := fmt.Sprintf("water lost by a pilot tower in air at %.0f °C, %s, L/h", p.dryBulbC, how)
 	return c.of(what, "evaporation_kg_per_s", p.lostLPerH, 0.1)
 }
 
 func (p towerPoint) lostByRule() Case {
-	return p.waterLost("by the default rule", p.ask("BalanceWater", fmt.Sprintf(`{"circulating_flow_kg_per_s": %v,
+	return p.waterLost("by the rule of thumb", p.ask("BalanceWater", fmt.Sprintf(`{"circulating_flow_kg_per_s": %v,
 		"range_k": %v, "drift_percent": 0, "cycles_of_concentration": 4}`, p.waterKgPerS(), p.hotC-p.coldC)))
 }
 
-func (p towerPoint) lostByRating() Case { return p.waterLost("by its rating", p.rate()) }
+func (p towerPoint) lostByRating() Case { return p.waterLost("by rating the tower", p.rate()) }
 
 // measuredTower is set 3's coolest, middle and hottest air, and the point of set 1 that the default misses most.
 func measuredTower() []Case {
