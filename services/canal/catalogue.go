@@ -12,9 +12,9 @@ import (
 // as kilograms. It is in the order of the CatalogueModule values.
 var catalogue = []*canalv1.CatalogueEntry{
 	ceramic(canalv1.CatalogueModule_CATALOGUE_MODULE_CERAMIC, []float64{0.21, 0.48, 0.42, 0.39},
-		"Interference from Table IV, in a wind of 2 m/s. Two thirds of 33 readings of ntu lie within 15 %."),
+		"Its interference was measured in a wind of 2 m/s. Two thirds of 33 readings of ntu lie within 15 %."),
 	ceramic(canalv1.CatalogueModule_CATALOGUE_MODULE_CERAMIC_LIGHT_WIND, []float64{0.301, 0.358, 0.431, 0.524},
-		"Interference from the day of Table V on which all four rows were measured, in a wind of 1.8 m/s."),
+		"Its interference was measured in all four rows, in a wind of 1.8 m/s."),
 	{
 		Module: &canalv1.Module{
 			Catalogue:    canalv1.CatalogueModule_CATALOGUE_MODULE_RICHARDS,
@@ -31,7 +31,7 @@ var catalogue = []*canalv1.CatalogueEntry{
 		SprayHeightM:    5.2,
 		Note: "The Richards ntu rests on seven samples in a wind near 2 m/s, " +
 			"and its authors warn against trusting it. " +
-			"Its upwind row's interference of 0.031 (Table VI) is one reading, where a lone module had 0.16 to 0.27.",
+			"Its upwind row's interference of 0.031 is one reading, where a lone module had 0.16 to 0.27.",
 	},
 }
 

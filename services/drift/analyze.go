@@ -102,7 +102,7 @@ func (m *measurement) reduce(
 		}
 		report.Refuse(field,
 			"with an evaporation ratio of %.3g, "+
-				"eq. 10 needs the chloride after the dose to be more than that many times the chloride before it; "+
+				"the chloride after the dose must be more than that many times the chloride before it; "+
 				"check the ratio, or repeat the test with more salt", t.EvaporationRatio)
 		return result, fit
 	}

@@ -59,7 +59,7 @@ func (m *measurement) assume(report *quantity.Report, request *driftv1.AnalyzeTe
 // assume lists what a plan took for the inputs that it was not given.
 func (p *plan) assume(report *quantity.Report) {
 	if p.SaltAddedKg == nil {
-		report.Assume("salt_added_kg", p.saltKg, "is taken as %.4g kg, by Annex A", p.saltKg)
+		report.Assume("salt_added_kg", p.saltKg, "is taken as %.4g kg, the least that AS 4180.1 allows", p.saltKg)
 	}
 	if p.Target == nil {
 		return

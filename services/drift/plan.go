@@ -79,7 +79,7 @@ func (p *plan) warnIfIrreducible(report *quantity.Report, timetable *driftv1.Tes
 	if c[2] < leastRise*c[1] || excess <= 0 {
 		report.Warn("CANNOT_BE_REDUCED", "salt_added_kg",
 			"the chloride would go from %.3g g/kg to %.3g g/kg and end at %.3g g/kg, too little to show the dose; "+
-				"add more salt, or bleed the circuit first", c[1], c[2], c[3])
+				"add more salt, or blow the circuit down first", c[1], c[2], c[3])
 	} else if most := slices.Max(c); most > saturatedChloride {
 		report.Warn("CANNOT_BE_REDUCED", "salt_added_kg",
 			"the chloride would reach %.3g g/kg, where salt comes out of solution; use less salt or a shorter test",
@@ -101,7 +101,7 @@ func (p *plan) timetable(driftPeriodS float64, analyses int) *driftv1.TestPlan {
 		Analyses:      uint32(analyses),
 		Steps: []*driftv1.Step{
 			{TimeS: -1800, Action: "With water treatment off and the level right, start the tower."},
-			{TimeS: 0, Action: "Shut the bleed. Draw sample 1, and " + read + "."},
+			{TimeS: 0, Action: "Shut the blowdown. Draw sample 1, and " + read + "."},
 			{TimeS: p.makeUpPeriodS / 2, Action: "Again " + read + "."},
 			{
 				TimeS:  p.makeUpPeriodS,

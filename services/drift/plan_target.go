@@ -77,7 +77,7 @@ func (p *plan) improve(report *quantity.Report, response *driftv1.PlanTestRespon
 	longestS := target.GetMaxDurationS() - p.makeUpPeriodS - p.GetMixingS()
 	if longestS < standardS {
 		return rpcerror.Unreachable("target.max_duration_s", response.Standard.DurationS,
-			"Annex A's own test takes %.0f min", math.Ceil(response.Standard.DurationS/60))
+			"the shortest test that AS 4180.1 allows takes %.0f min", math.Ceil(response.Standard.DurationS/60))
 	}
 	if first := p.uncertainty(standardS, 1); math.IsInf(first, 1) {
 		report.Refuse("target.expected_drift_percent",

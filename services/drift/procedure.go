@@ -31,7 +31,7 @@ func (m *measurement) warnOfAnnex(report *quantity.Report, request *driftv1.Anal
 	} {
 		if seconds := t.TimeS[ends[i+1]] - t.TimeS[ends[i]]; seconds < period.leastS {
 			report.Warn("ANNEX_A_PERIOD", period.field,
-				"the %s period is %.0f min, and with this mass of water Annex A asks for %.0f min",
+				"the %s period is %.0f min, and with this mass of water AS 4180.1 asks for %.0f min",
 				period.name, math.Floor(seconds/60), math.Ceil(period.leastS/60))
 		}
 	}
@@ -45,11 +45,12 @@ func warnOfDose(
 	report *quantity.Report, field, startField string, saltKg, massKg, makeUpChloride, startChloride float64,
 ) {
 	if leastKg := tracer.SaltKg(massKg, makeUpChloride); saltKg < leastKg {
-		report.Warn("ANNEX_A_DOSE", field, "the dose is %.3g kg of salt, and Annex A asks for %.3g kg", saltKg, leastKg)
+		report.Warn("ANNEX_A_DOSE", field, "the dose is %.3g kg of salt, and AS 4180.1 asks for %.3g kg",
+			saltKg, leastKg)
 	}
 	if mostChloride := 1000 * tracer.MostChloridePerSalt * saltKg / massKg; startChloride > mostChloride {
 		report.Warn("ANNEX_A_START", startField,
-			"the water starts with %.3g g/kg of chloride, and for this dose Annex A has it bled to under %.3g g/kg",
+			"the water starts with %.3g g/kg of chloride, and for this dose AS 4180.1 asks for under %.3g g/kg",
 			startChloride, mostChloride)
 	}
 }

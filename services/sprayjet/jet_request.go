@@ -80,7 +80,7 @@ func readJetNozzle(report *quantity.Report, path string, given *sprayjetv1.Nozzl
 	if model == sprayjetv1.JetModel_JET_MODEL_SPREADING && settings.Entrainment != spreading.Entrainment {
 		report.Warn("ENTRAINMENT_NOT_CHECKED", "entrainment_coefficient",
 			"%g is used, but %s follows measured jets only with %g; "+
-				"leave it out, or give JET_MODEL_CONSERVATIVE for the paper's jet",
+				"leave it out, or give JET_MODEL_CONSERVATIVE for the cone model",
 			settings.Entrainment, model, spreading.Entrainment)
 	}
 	n := jetNozzle{

@@ -47,11 +47,11 @@ func (s *mistService) PredictWaste(
 			return nil, err
 		}
 		given = lineMessage(mist.PaperWasteLine(table.Model()))
-		report.AssumeChoice("line", "is taken as the paper's, with a threshold of %.0f s and a slope of %.0f s",
+		report.AssumeChoice("line", "is taken from another plant, with a threshold of %.0f s and a slope of %.0f s",
 			given.GetThresholdS(), given.GetSlopeS())
 		report.Warn("OTHER_PLANTS_LINE", "line",
-			"the line is of eleven trials at the paper's plant, where a scaffold caught most of the waste; "+
-				"refit it from your own")
+			"the line comes from eleven trials at another plant, where a scaffold caught most of the waste; "+
+				"fit your own")
 	}
 	line := mist.WasteLine{ThresholdS: given.GetThresholdS(), SlopeS: given.GetSlopeS()}
 	acceptedBS := max(*cmp.Or(request.MaxBS, given.ThresholdS), 0)

@@ -35,7 +35,7 @@ type FitModuleRequest struct {
 	LocalWetBulbC []float64 `protobuf:"fixed64,4,rep,packed,name=local_wet_bulb_c,json=localWetBulbC,proto3" json:"local_wet_bulb_c,omitempty"`
 	// The interference f at the module, measured at another time. One value serves every row.
 	Interference []float64 `protobuf:"fixed64,5,rep,packed,name=interference,proto3" json:"interference,omitempty"`
-	// A number for the spray that each reading is from. Readings around one spray are averaged by eq. 3-4. If
+	// A number for the spray that each reading is from. Readings around one spray are averaged. If
 	// empty, all are from spray 1.
 	SprayNumber []int32 `protobuf:"varint,6,rep,packed,name=spray_number,json=sprayNumber,proto3" json:"spray_number,omitempty"`
 	// How a spray's cooling is worked out. An ntu belongs to the model that it was fitted with.
@@ -143,12 +143,12 @@ type FitModuleResponse struct {
 	Rows []uint32 `protobuf:"varint,3,rep,packed,name=rows,proto3" json:"rows,omitempty"`
 	// The reading's own ntu. It is negative where scatter shows warming, and such a reading counts too.
 	Ntu []float64 `protobuf:"fixed64,4,rep,packed,name=ntu,proto3" json:"ntu,omitempty"`
-	// Its interference f (eq. 3-2).
+	// Its interference: how far the wet bulb has risen towards the water's temperature.
 	Interference []float64 `protobuf:"fixed64,5,rep,packed,name=interference,proto3" json:"interference,omitempty"`
-	// The ratio of water to dry air that would give that interference in counterflow (eq. 2-10). 0 where the
+	// The ratio of water to dry air that would give that interference in counterflow. 0 where the
 	// ntu is not positive.
 	LiquidToGasRatio []float64 `protobuf:"fixed64,6,rep,packed,name=liquid_to_gas_ratio,json=liquidToGasRatio,proto3" json:"liquid_to_gas_ratio,omitempty"`
-	// The most by which the sprays can lighten the air, as a fraction of its density (eq. 3-1).
+	// The most by which the sprays can lighten the air, as a fraction of its density.
 	Buoyancy []float64 `protobuf:"fixed64,7,rep,packed,name=buoyancy,proto3" json:"buoyancy,omitempty"`
 	// The readings that were refused.
 	RowErrors []*v1.RowError `protobuf:"bytes,8,rep,name=row_errors,json=rowErrors,proto3" json:"row_errors,omitempty"`
@@ -267,7 +267,7 @@ type SprayAverage struct {
 	SprayNumber int32 `protobuf:"varint,1,opt,name=spray_number,json=sprayNumber,proto3" json:"spray_number,omitempty"`
 	// How many were used.
 	Readings uint32 `protobuf:"varint,2,opt,name=readings,proto3" json:"readings,omitempty"`
-	// Their average by eq. 3-4.
+	// Their average.
 	Ntu           float64 `protobuf:"fixed64,3,opt,name=ntu,proto3" json:"ntu,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
@@ -516,7 +516,7 @@ type FitCanalResponse struct {
 	Rows []uint32 `protobuf:"varint,2,rep,packed,name=rows,proto3" json:"rows,omitempty"`
 	// The reading's own ntu. It is negative where scatter shows warming, and such a reading counts too.
 	Ntu []float64 `protobuf:"fixed64,3,rep,packed,name=ntu,proto3" json:"ntu,omitempty"`
-	// The most by which the sprays can lighten the air, as a fraction of its density (eq. 3-1).
+	// The most by which the sprays can lighten the air, as a fraction of its density.
 	Buoyancy []float64 `protobuf:"fixed64,4,rep,packed,name=buoyancy,proto3" json:"buoyancy,omitempty"`
 	// The readings that were refused.
 	RowErrors []*v1.RowError `protobuf:"bytes,5,rep,name=row_errors,json=rowErrors,proto3" json:"row_errors,omitempty"`
@@ -707,12 +707,12 @@ type FitInterferenceResponse struct {
 	MeanInterference float64 `protobuf:"fixed64,2,opt,name=mean_interference,json=meanInterference,proto3" json:"mean_interference,omitempty"`
 	// The index in the request of each reading that was used, from 0.
 	Rows []uint32 `protobuf:"varint,3,rep,packed,name=rows,proto3" json:"rows,omitempty"`
-	// The reading's f (eq. 3-2).
+	// The reading's interference: how far the wet bulb has risen towards the water's temperature.
 	Interference []float64 `protobuf:"fixed64,4,rep,packed,name=interference,proto3" json:"interference,omitempty"`
-	// Its g (eq. 3-3). Empty without wind readings. In calm air, under 0.1 m/s, it has no meaning and is 0;
-	// by_row leaves those out.
+	// How much the sprays slow the wind. Empty without wind readings. In calm air, under 0.1 m/s, it has no meaning and
+	// is 0; by_row leaves those out.
 	WindInterference []float64 `protobuf:"fixed64,5,rep,packed,name=wind_interference,json=windInterference,proto3" json:"wind_interference,omitempty"`
-	// The most by which the sprays can lighten the air, as a fraction of its density (eq. 3-1).
+	// The most by which the sprays can lighten the air, as a fraction of its density.
 	Buoyancy []float64 `protobuf:"fixed64,6,rep,packed,name=buoyancy,proto3" json:"buoyancy,omitempty"`
 	// The readings that were refused.
 	RowErrors []*v1.RowError `protobuf:"bytes,7,rep,name=row_errors,json=rowErrors,proto3" json:"row_errors,omitempty"`

@@ -22,17 +22,17 @@ const (
 	_ = protoimpl.EnforceVersion(protoimpl.MaxVersion - 20)
 )
 
-// CatalogueModule names a module of the paper's Table I, with one set of measured interference.
+// CatalogueModule names a module that was tested in the field, with one set of measured interference.
 type CatalogueModule int32
 
 const (
 	// None: the request gives its own numbers.
 	CatalogueModule_CATALOGUE_MODULE_UNSPECIFIED CatalogueModule = 0
-	// Ceramic Cooling Tower Co., with Table IV, measured in a wind of 2 m/s.
+	// The Ceramic Cooling Tower Co.'s module, with interference measured in a wind of 2 m/s.
 	CatalogueModule_CATALOGUE_MODULE_CERAMIC CatalogueModule = 1
-	// The same module with the four-row day of Table V, measured in a wind of 1.8 m/s.
+	// The same module with interference measured in a wind of 1.8 m/s.
 	CatalogueModule_CATALOGUE_MODULE_CERAMIC_LIGHT_WIND CatalogueModule = 2
-	// Richards of Rockford, with Table VI.
+	// The module of Richards of Rockford.
 	CatalogueModule_CATALOGUE_MODULE_RICHARDS CatalogueModule = 3
 )
 
@@ -85,14 +85,14 @@ type CanalModel int32
 const (
 	// The default.
 	CanalModel_CANAL_MODEL_UNSPECIFIED CanalModel = 0
-	// Eqs. 2-7 and 2-12, with one slope of the sigma function for the whole canal. It overstates the cooling
+	// Linear sprays, with one slope of the sigma function for the whole canal. It overstates the cooling
 	// of a long canal, and warns where it strays from the stepwise model.
 	CanalModel_CANAL_MODEL_LINEAR CanalModel = 1
-	// Eq. 2-6, integrated for each row and mixed pass by pass.
+	// Merkel's equation, integrated for each row and mixed pass by pass.
 	CanalModel_CANAL_MODEL_MERKEL CanalModel = 2
-	// Eqs. 2-2 to 2-4, with the psychrometric ratio and the loss of water.
+	// Merkel's model, with the psychrometric ratio and the loss of water.
 	CanalModel_CANAL_MODEL_FULL CanalModel = 3
-	// The linear spray of eq. 2-7, with which the published ntu were reduced, and with the slope at each
+	// The linear spray, with which the published ntu were reduced, and with the slope at each
 	// pass's own water. For one spray it is the linear model.
 	CanalModel_CANAL_MODEL_STEPWISE CanalModel = 4
 )
@@ -413,7 +413,7 @@ type ModelOptions struct {
 	state protoimpl.MessageState `protogen:"open.v1"`
 	// Sensible over evaporative heat, for the evaporation of every model but the full one.
 	BowenRatio *float64 `protobuf:"fixed64,1,opt,name=bowen_ratio,json=bowenRatio,proto3,oneof" json:"bowen_ratio,omitempty"`
-	// P, for the full model. If unset, it is eq. 1-1's, about 0.9.
+	// The ratio of heat to vapour transfer, for the full model. If unset, it is worked out, and is about 0.9.
 	PsychrometricRatio *float64 `protobuf:"fixed64,2,opt,name=psychrometric_ratio,json=psychrometricRatio,proto3,oneof" json:"psychrometric_ratio,omitempty"`
 	unknownFields      protoimpl.UnknownFields
 	sizeCache          protoimpl.SizeCache

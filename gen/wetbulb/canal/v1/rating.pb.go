@@ -312,7 +312,7 @@ type RateModuleResponse struct {
 	HeatRejectedW *float64 `protobuf:"fixed64,5,opt,name=heat_rejected_w,json=heatRejectedW,proto3,oneof" json:"heat_rejected_w,omitempty"`
 	// The upwind wet bulb, over liquid water.
 	WetBulbC float64 `protobuf:"fixed64,6,opt,name=wet_bulb_c,json=wetBulbC,proto3" json:"wet_bulb_c,omitempty"`
-	// The wet bulb within the spray (eq. 2-9).
+	// The wet bulb within the spray.
 	LocalWetBulbC float64 `protobuf:"fixed64,7,opt,name=local_wet_bulb_c,json=localWetBulbC,proto3" json:"local_wet_bulb_c,omitempty"`
 	// Sensible over evaporative heat. Unset where nothing evaporates.
 	BowenRatio *float64 `protobuf:"fixed64,8,opt,name=bowen_ratio,json=bowenRatio,proto3,oneof" json:"bowen_ratio,omitempty"`
@@ -838,7 +838,7 @@ type CanalPoint struct {
 	Pass uint32 `protobuf:"varint,1,opt,name=pass,proto3" json:"pass,omitempty"`
 	// The water that reaches it.
 	EnteringC float64 `protobuf:"fixed64,2,opt,name=entering_c,json=enteringC,proto3" json:"entering_c,omitempty"`
-	// The water that leaves it. The stepwise and linear models spread a pass's sprays along it (eq. 2-12), so
+	// The water that leaves it. The stepwise and linear models spread a pass's sprays along it, so
 	// this is a little warmer than the rows' mix.
 	LeavingC float64 `protobuf:"fixed64,3,opt,name=leaving_c,json=leavingC,proto3" json:"leaving_c,omitempty"`
 	// Water evaporated up to its end, over that which entered the canal.
@@ -919,7 +919,7 @@ type RowPoint struct {
 	state protoimpl.MessageState `protogen:"open.v1"`
 	// The row, from 1 upwind.
 	Row uint32 `protobuf:"varint,1,opt,name=row,proto3" json:"row,omitempty"`
-	// The wet bulb within its spray (eq. 2-9).
+	// The wet bulb within its spray.
 	LocalWetBulbC float64 `protobuf:"fixed64,2,opt,name=local_wet_bulb_c,json=localWetBulbC,proto3" json:"local_wet_bulb_c,omitempty"`
 	// Its water as it lands.
 	SprayC        float64 `protobuf:"fixed64,3,opt,name=spray_c,json=sprayC,proto3" json:"spray_c,omitempty"`

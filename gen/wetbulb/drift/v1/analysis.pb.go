@@ -28,9 +28,9 @@ type Method int32
 const (
 	// The default.
 	Method_METHOD_UNSPECIFIED Method = 0
-	// AS 4180.1, eqs. 9 and 10, from the first and last sample of each period.
+	// The method of AS 4180.1: straight lines through the first and last sample of each period.
 	Method_METHOD_STANDARD Method = 1
-	// The tracer's balance, eq. 3, fitted to every sample.
+	// The chloride's exact balance, fitted to every sample.
 	Method_METHOD_BALANCE_FIT Method = 2
 )
 
@@ -203,7 +203,7 @@ type AnalyzeTestRequest struct {
 	Tolerances *Tolerances `protobuf:"bytes,6,opt,name=tolerances,proto3" json:"tolerances,omitempty"`
 	// Mean evaporation after the dose over that before it.
 	EvaporationRatio *float64 `protobuf:"fixed64,7,opt,name=evaporation_ratio,json=evaporationRatio,proto3,oneof" json:"evaporation_ratio,omitempty"`
-	// Temperatures, from which that ratio is worked out (eqs. 11 and 12).
+	// Temperatures, from which that ratio is worked out.
 	Readings *Readings `protobuf:"bytes,8,opt,name=readings,proto3" json:"readings,omitempty"`
 	// Two or more, in order.
 	SamplesBeforeDose []*Sample `protobuf:"bytes,9,rep,name=samples_before_dose,json=samplesBeforeDose,proto3" json:"samples_before_dose,omitempty"`
@@ -214,7 +214,7 @@ type AnalyzeTestRequest struct {
 	// When the dose went in, for METHOD_BALANCE_FIT. If unset, at the last sample before it, as the standard
 	// takes it.
 	DoseTimeS *float64 `protobuf:"fixed64,12,opt,name=dose_time_s,json=doseTimeS,proto3,oneof" json:"dose_time_s,omitempty"`
-	// The make-up water's chloride. It checks the dose against Annex A, and enters METHOD_BALANCE_FIT, which
+	// The make-up water's chloride. It checks the dose against AS 4180.1, and enters METHOD_BALANCE_FIT, which
 	// without it takes the first sample's.
 	MakeUpChlorideGPerKg *float64 `protobuf:"fixed64,13,opt,name=make_up_chloride_g_per_kg,json=makeUpChlorideGPerKg,proto3,oneof" json:"make_up_chloride_g_per_kg,omitempty"`
 	// k, for the expanded uncertainty and the verdict.
@@ -443,7 +443,7 @@ func (x *Sample) GetAnalyses() int32 {
 }
 
 // Readings is columns with a row for each time. They must span both periods. Three in each, at the ends
-// and the middle, give eq. 11.
+// and the middle, are averaged by Simpson's rule.
 type Readings struct {
 	state protoimpl.MessageState `protogen:"open.v1"`
 	// When, rising.
@@ -1166,9 +1166,9 @@ type PlanTestRequest struct {
 	MakeUpChlorideGPerKg *float64 `protobuf:"fixed64,3,opt,name=make_up_chloride_g_per_kg,json=makeUpChlorideGPerKg,proto3,oneof" json:"make_up_chloride_g_per_kg,omitempty"`
 	// The circuit's chloride at the first sample. If unset, the make-up's.
 	StartChlorideGPerKg *float64 `protobuf:"fixed64,4,opt,name=start_chloride_g_per_kg,json=startChlorideGPerKg,proto3,oneof" json:"start_chloride_g_per_kg,omitempty"`
-	// The dose of sodium chloride. If unset, Annex A's.
+	// The dose of sodium chloride. If unset, the least that AS 4180.1 allows.
 	SaltAddedKg *float64 `protobuf:"fixed64,5,opt,name=salt_added_kg,json=saltAddedKg,proto3,oneof" json:"salt_added_kg,omitempty"`
-	// From the dose to the first sample after it. The default is the paper's.
+	// From the dose to the first sample after it.
 	MixingS *float64 `protobuf:"fixed64,6,opt,name=mixing_s,json=mixingS,proto3,oneof" json:"mixing_s,omitempty"`
 	// If set, the test is also made long enough to be that sure.
 	Target        *Target `protobuf:"bytes,7,opt,name=target,proto3" json:"target,omitempty"`
@@ -1371,7 +1371,7 @@ type PlanTestResponse struct {
 	SaltAddedKg float64 `protobuf:"fixed64,1,opt,name=salt_added_kg,json=saltAddedKg,proto3" json:"salt_added_kg,omitempty"`
 	// The same as a solution of 0.25 kg a litre.
 	SolutionM3 float64 `protobuf:"fixed64,2,opt,name=solution_m3,json=solutionM3,proto3" json:"solution_m3,omitempty"`
-	// Annex A's test.
+	// The shortest test that AS 4180.1 allows.
 	Standard *TestPlan `protobuf:"bytes,3,opt,name=standard,proto3" json:"standard,omitempty"`
 	// The test that meets the target. Unset without one.
 	Improved *TestPlan `protobuf:"bytes,4,opt,name=improved,proto3" json:"improved,omitempty"`

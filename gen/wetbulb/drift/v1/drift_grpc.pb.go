@@ -43,7 +43,7 @@ type DriftServiceClient interface {
 	AnalyzeTest(ctx context.Context, in *AnalyzeTestRequest, opts ...grpc.CallOption) (*AnalyzeTestResponse, error)
 	// PlanTest gives a test's dose and timetable, and the shortest that is sure enough.
 	PlanTest(ctx context.Context, in *PlanTestRequest, opts ...grpc.CallOption) (*PlanTestResponse, error)
-	// ListEliminators gives the paper's measured cases.
+	// ListEliminators gives the published drift of six eliminators, and of a tower with none.
 	ListEliminators(ctx context.Context, in *ListEliminatorsRequest, opts ...grpc.CallOption) (*ListEliminatorsResponse, error)
 	// ChooseEliminator gives the best eliminator thermally among those within a limit.
 	ChooseEliminator(ctx context.Context, in *ChooseEliminatorRequest, opts ...grpc.CallOption) (*ChooseEliminatorResponse, error)
@@ -181,7 +181,7 @@ type DriftServiceServer interface {
 	AnalyzeTest(context.Context, *AnalyzeTestRequest) (*AnalyzeTestResponse, error)
 	// PlanTest gives a test's dose and timetable, and the shortest that is sure enough.
 	PlanTest(context.Context, *PlanTestRequest) (*PlanTestResponse, error)
-	// ListEliminators gives the paper's measured cases.
+	// ListEliminators gives the published drift of six eliminators, and of a tower with none.
 	ListEliminators(context.Context, *ListEliminatorsRequest) (*ListEliminatorsResponse, error)
 	// ChooseEliminator gives the best eliminator thermally among those within a limit.
 	ChooseEliminator(context.Context, *ChooseEliminatorRequest) (*ChooseEliminatorResponse, error)

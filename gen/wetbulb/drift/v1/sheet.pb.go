@@ -22,7 +22,7 @@ const (
 	_ = protoimpl.EnforceVersion(protoimpl.MaxVersion - 20)
 )
 
-// ReadTestSheetRequest is a sheet laid out as the paper's Table 2.
+// ReadTestSheetRequest is a lab sheet, with a row for each sample or reading.
 type ReadTestSheetRequest struct {
 	state protoimpl.MessageState `protogen:"open.v1"`
 	// A CSV or xlsx file with a row for each time.

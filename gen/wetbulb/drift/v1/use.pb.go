@@ -233,7 +233,7 @@ func (x *TowerDuty) GetRangeK() float64 {
 	return 0
 }
 
-// ListEliminatorsRequest asks for the paper's cases.
+// ListEliminatorsRequest asks for the published cases.
 type ListEliminatorsRequest struct {
 	state         protoimpl.MessageState `protogen:"open.v1"`
 	unknownFields protoimpl.UnknownFields
@@ -270,7 +270,7 @@ func (*ListEliminatorsRequest) Descriptor() ([]byte, []int) {
 	return file_wetbulb_drift_v1_use_proto_rawDescGZIP(), []int{3}
 }
 
-// ListEliminatorsResponse is the paper's seven measured cases.
+// ListEliminatorsResponse is the seven cases that Lucas, Martínez and Viedma measured.
 type ListEliminatorsResponse struct {
 	state protoimpl.MessageState `protogen:"open.v1"`
 	// The cases.
@@ -332,7 +332,7 @@ type ChooseEliminatorRequest struct {
 	LimitPercent *float64 `protobuf:"fixed64,1,opt,name=limit_percent,json=limitPercent,proto3,oneof" json:"limit_percent,omitempty"`
 	// The eliminators.
 	Eliminators []*Eliminator `protobuf:"bytes,2,rep,name=eliminators,proto3" json:"eliminators,omitempty"`
-	// Compare the paper's seven cases instead.
+	// Compare the seven published cases instead.
 	PapersCases bool `protobuf:"varint,3,opt,name=papers_cases,json=papersCases,proto3" json:"papers_cases,omitempty"`
 	// The duty. It goes with characteristics.
 	Duty *TowerDuty `protobuf:"bytes,4,opt,name=duty,proto3" json:"duty,omitempty"`
@@ -1246,15 +1246,15 @@ const file_wetbulb_drift_v1_use_proto_rawDesc = "" +
 	"\x17ListEliminatorsResponse\x12Q\n" +
 	"\veliminators\x18\x01 \x03(\v2\x1c.wetbulb.drift.v1.EliminatorB\x11\xea\xe2\x18\r\n" +
 	"\vEliminatorsR\veliminators\x126\n" +
-	"\bwarnings\x18\x02 \x03(\v2\x1a.wetbulb.common.v1.WarningR\bwarnings\"\xba\x04\n" +
+	"\bwarnings\x18\x02 \x03(\v2\x1a.wetbulb.common.v1.WarningR\bwarnings\"\xbc\x04\n" +
 	"\x17ChooseEliminatorRequest\x12\xc4\x01\n" +
 	"\rlimit_percent\x18\x01 \x01(\x01B\x99\x01\xda\xe2\x18\x89\x01\n" +
 	"\x01%\x19\x00\x00\x00\x00\x00\x00Y@!\x00\x00\x00\x00\x00\x00\x00\x00@\x01Q-C\x1c\xeb\xe26*?Y\x00\x00\x00\x00\x00\x00\xe0?b^it is a percentage, and towers lose from 0.0005 % with the best eliminators to 0.4 % with none\xea\xe2\x18\a\n" +
 	"\x05LimitH\x00R\flimitPercent\x88\x01\x01\x12a\n" +
 	"\veliminators\x18\x02 \x03(\v2\x1c.wetbulb.drift.v1.EliminatorB!\xda\xe2\x18\f@\x01J\x05casesp\xc8\x01\xea\xe2\x18\r\n" +
-	"\vEliminatorsR\veliminators\x12O\n" +
-	"\fpapers_cases\x18\x03 \x01(\bB,\xda\xe2\x18\t@\x01J\x05cases\xea\xe2\x18\x1b\n" +
-	"\x19Compare the paper's casesR\vpapersCases\x12/\n" +
+	"\vEliminatorsR\veliminators\x12Q\n" +
+	"\fpapers_cases\x18\x03 \x01(\bB.\xda\xe2\x18\t@\x01J\x05cases\xea\xe2\x18\x1d\n" +
+	"\x1bCompare the published casesR\vpapersCases\x12/\n" +
 	"\x04duty\x18\x04 \x01(\v2\x1b.wetbulb.drift.v1.TowerDutyR\x04duty\x12M\n" +
 	"\x0fcoverage_factor\x18\x05 \x01(\x01B\x1f\xda\xe2\x18\x1b\x11\x00\x00\x00\x00\x00\x00\xf0?\x19\x00\x00\x00\x00\x00\x00\x14@1\x00\x00\x00\x00\x00\x00\x00@H\x01R\x0ecoverageFactor\x88\x01\x01B\x10\n" +
 	"\x0e_limit_percentB\x12\n" +

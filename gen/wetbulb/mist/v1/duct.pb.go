@@ -862,7 +862,7 @@ func (x *MistSummary) GetAssumptions() []*v1.Assumption {
 }
 
 // SizeMistRequest asks for the mist that gives a temperature drop. With a duct, and a spray or a nozzle,
-// it is simulated. Without a duct it is eq. 8.
+// it is simulated. Without a duct, the air cools along its line of wet bulb.
 type SizeMistRequest struct {
 	state protoimpl.MessageState `protogen:"open.v1"`
 	// The air before the mist.
@@ -998,7 +998,7 @@ type SizeMistResponse struct {
 	Nozzles *float64 `protobuf:"fixed64,2,opt,name=nozzles,proto3,oneof" json:"nozzles,omitempty"`
 	// The share of that flow that evaporates.
 	EvaporatedFraction float64 `protobuf:"fixed64,3,opt,name=evaporated_fraction,json=evaporatedFraction,proto3" json:"evaporated_fraction,omitempty"`
-	// The mist that would saturate the air (eq. 10).
+	// The mist that would saturate the air.
 	MaxEvaporableKgPerS float64 `protobuf:"fixed64,4,opt,name=max_evaporable_kg_per_s,json=maxEvaporableKgPerS,proto3" json:"max_evaporable_kg_per_s,omitempty"`
 	// What SimulateMist gives for that flow. Unset without a duct.
 	Summary *MistSummary `protobuf:"bytes,5,opt,name=summary,proto3" json:"summary,omitempty"`

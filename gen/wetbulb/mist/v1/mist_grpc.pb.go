@@ -47,7 +47,7 @@ type MistServiceClient interface {
 	SizeMist(ctx context.Context, in *SizeMistRequest, opts ...grpc.CallOption) (*SizeMistResponse, error)
 	// LimitCarryOver gives the distance or the drop size that keeps water off the fans.
 	LimitCarryOver(ctx context.Context, in *LimitCarryOverRequest, opts ...grpc.CallOption) (*LimitCarryOverResponse, error)
-	// PredictWaste gives a burst's parameter B, the water that it wastes, and the longest burst.
+	// PredictWaste gives a burst's size B, the water that it wastes, and the longest burst.
 	PredictWaste(ctx context.Context, in *PredictWasteRequest, opts ...grpc.CallOption) (*PredictWasteResponse, error)
 	// FitWaste refits waste against B from your own trials.
 	FitWaste(ctx context.Context, in *FitWasteRequest, opts ...grpc.CallOption) (*FitWasteResponse, error)
@@ -205,7 +205,7 @@ type MistServiceServer interface {
 	SizeMist(context.Context, *SizeMistRequest) (*SizeMistResponse, error)
 	// LimitCarryOver gives the distance or the drop size that keeps water off the fans.
 	LimitCarryOver(context.Context, *LimitCarryOverRequest) (*LimitCarryOverResponse, error)
-	// PredictWaste gives a burst's parameter B, the water that it wastes, and the longest burst.
+	// PredictWaste gives a burst's size B, the water that it wastes, and the longest burst.
 	PredictWaste(context.Context, *PredictWasteRequest) (*PredictWasteResponse, error)
 	// FitWaste refits waste against B from your own trials.
 	FitWaste(context.Context, *FitWasteRequest) (*FitWasteResponse, error)

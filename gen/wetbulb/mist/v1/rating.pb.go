@@ -93,11 +93,11 @@ type RateMistRequest struct {
 	AirFlowM3PerS *float64 `protobuf:"fixed64,2,opt,name=air_flow_m3_per_s,json=airFlowM3PerS,proto3,oneof" json:"air_flow_m3_per_s,omitempty"`
 	// Water sprayed.
 	MistFlowKgPerS *float64 `protobuf:"fixed64,3,opt,name=mist_flow_kg_per_s,json=mistFlowKgPerS,proto3,oneof" json:"mist_flow_kg_per_s,omitempty"`
-	// The share of the mist that evaporates if the air can take it, Y in eq. 7.
+	// The share of the mist that evaporates if the air can take it.
 	EvaporatedFraction *float64 `protobuf:"fixed64,4,opt,name=evaporated_fraction,json=evaporatedFraction,proto3,oneof" json:"evaporated_fraction,omitempty"`
-	// A drop whose life in the air before the mist is wanted (eq. 17).
+	// A drop whose life in the air before the mist is wanted.
 	DropDiameterUm *float64 `protobuf:"fixed64,5,opt,name=drop_diameter_um,json=dropDiameterUm,proto3,oneof" json:"drop_diameter_um,omitempty"`
-	// A time after which that drop's diameter is wanted (eq. 16).
+	// A time after which that drop's diameter is wanted.
 	DropTimeS *float64 `protobuf:"fixed64,6,opt,name=drop_time_s,json=dropTimeS,proto3,oneof" json:"drop_time_s,omitempty"`
 	// Mass flow of the air with its vapour, before the mist, in place of air_flow_m3_per_s.
 	AirMassFlowKgPerS *float64 `protobuf:"fixed64,7,opt,name=air_mass_flow_kg_per_s,json=airMassFlowKgPerS,proto3,oneof" json:"air_mass_flow_kg_per_s,omitempty"`
@@ -187,15 +187,15 @@ func (x *RateMistRequest) GetAirMassFlowKgPerS() float64 {
 // RateMistResponse is what the mist does. The air is never cooled past its wet bulb.
 type RateMistResponse struct {
 	state protoimpl.MessageState `protogen:"open.v1"`
-	// The latent heat of the water that evaporates (eq. 7).
+	// The latent heat of the water that evaporates.
 	CoolingW float64 `protobuf:"fixed64,1,opt,name=cooling_w,json=coolingW,proto3" json:"cooling_w,omitempty"`
-	// The fall in dry bulb (eq. 8), as a positive number.
+	// The fall in dry bulb, as a positive number.
 	TemperatureDropK float64 `protobuf:"fixed64,2,opt,name=temperature_drop_k,json=temperatureDropK,proto3" json:"temperature_drop_k,omitempty"`
-	// The mist that would saturate the air (eq. 10).
+	// The mist that would saturate the air.
 	MaxEvaporableKgPerS float64 `protobuf:"fixed64,3,opt,name=max_evaporable_kg_per_s,json=maxEvaporableKgPerS,proto3" json:"max_evaporable_kg_per_s,omitempty"`
 	// Water that evaporates.
 	EvaporationKgPerS float64 `protobuf:"fixed64,4,opt,name=evaporation_kg_per_s,json=evaporationKgPerS,proto3" json:"evaporation_kg_per_s,omitempty"`
-	// The mist flow over max_evaporable_kg_per_s (eq. 11). It can pass 1. Unset for saturated air.
+	// The mist flow over max_evaporable_kg_per_s. It can pass 1. Unset for saturated air.
 	SprayedShare *float64 `protobuf:"fixed64,5,opt,name=sprayed_share,json=sprayedShare,proto3,oneof" json:"sprayed_share,omitempty"`
 	// Dry bulb less wet bulb, over liquid water: the greatest possible drop.
 	WetBulbDepressionK float64 `protobuf:"fixed64,6,opt,name=wet_bulb_depression_k,json=wetBulbDepressionK,proto3" json:"wet_bulb_depression_k,omitempty"`
@@ -320,7 +320,7 @@ func (x *RateMistResponse) GetAssumptions() []*v1.Assumption {
 	return nil
 }
 
-// WasteLine is the paper's straight line, B = threshold + slope × the share of the mist that runs to
+// WasteLine is a straight line in a burst's size, B = threshold + slope × the share of the mist that runs to
 // waste.
 type WasteLine struct {
 	state protoimpl.MessageState `protogen:"open.v1"`
@@ -405,7 +405,7 @@ type PredictWasteRequest struct {
 	MistFlowKgPerS *float64 `protobuf:"fixed64,3,opt,name=mist_flow_kg_per_s,json=mistFlowKgPerS,proto3,oneof" json:"mist_flow_kg_per_s,omitempty"`
 	// The length of the burst, if its B and waste are wanted.
 	DurationS *float64 `protobuf:"fixed64,4,opt,name=duration_s,json=durationS,proto3,oneof" json:"duration_s,omitempty"`
-	// The line from FitWaste. If unset, that of the paper's plant.
+	// The line from FitWaste. If unset, the line that Farnham and others measured at one plant.
 	Line *WasteLine `protobuf:"bytes,5,opt,name=line,proto3" json:"line,omitempty"`
 	// The B to stay under. If unset, the line's threshold.
 	MaxBS *float64 `protobuf:"fixed64,6,opt,name=max_b_s,json=maxBS,proto3,oneof" json:"max_b_s,omitempty"`
@@ -497,7 +497,8 @@ func (x *PredictWasteRequest) GetAirMassFlowKgPerS() float64 {
 // PredictWasteResponse is the burst's waste.
 type PredictWasteResponse struct {
 	state protoimpl.MessageState `protogen:"open.v1"`
-	// Parameter B (eq. 18). Unset without a duration.
+	// The burst's size B: how long its water would take to spray at the flow that saturates the air. Unset without a
+	// duration.
 	BS *float64 `protobuf:"fixed64,1,opt,name=b_s,json=bS,proto3,oneof" json:"b_s,omitempty"`
 	// The share of the mist that reaches the floor. Unset without a duration.
 	WasteFraction *float64 `protobuf:"fixed64,2,opt,name=waste_fraction,json=wasteFraction,proto3,oneof" json:"waste_fraction,omitempty"`
@@ -688,7 +689,7 @@ func (x *FitWasteRequest) GetAirMassFlowKgPerS() []float64 {
 // FitWasteResponse is the line through the trials.
 type FitWasteResponse struct {
 	state protoimpl.MessageState `protogen:"open.v1"`
-	// B regressed on waste, as in the paper.
+	// The burst's size B, regressed on the waste.
 	Line *WasteLine `protobuf:"bytes,1,opt,name=line,proto3" json:"line,omitempty"`
 	// The coefficient of determination.
 	RSquared float64 `protobuf:"fixed64,2,opt,name=r_squared,json=rSquared,proto3" json:"r_squared,omitempty"`
@@ -696,7 +697,7 @@ type FitWasteResponse struct {
 	WasteScatter float64 `protobuf:"fixed64,3,opt,name=waste_scatter,json=wasteScatter,proto3" json:"waste_scatter,omitempty"`
 	// The index in the request of each trial that was used, from 0.
 	Rows []uint32 `protobuf:"varint,4,rep,packed,name=rows,proto3" json:"rows,omitempty"`
-	// Its parameter B.
+	// Its size B.
 	BS []float64 `protobuf:"fixed64,5,rep,packed,name=b_s,json=bS,proto3" json:"b_s,omitempty"`
 	// The trials that were refused.
 	RowErrors []*v1.RowError `protobuf:"bytes,6,rep,name=row_errors,json=rowErrors,proto3" json:"row_errors,omitempty"`
@@ -963,7 +964,7 @@ type Plant struct {
 	state protoimpl.MessageState `protogen:"open.v1"`
 	// Its output.
 	PowerW *float64 `protobuf:"fixed64,1,opt,name=power_w,json=powerW,proto3,oneof" json:"power_w,omitempty"`
-	// The share by which its output rises for each kelvin that all the air is cooled. The paper's plant has
+	// The share by which its output rises for each kelvin that all the air is cooled. One measured plant had
 	// about 0.01.
 	GainPerK      *float64 `protobuf:"fixed64,2,opt,name=gain_per_k,json=gainPerK,proto3,oneof" json:"gain_per_k,omitempty"`
 	unknownFields protoimpl.UnknownFields
@@ -1209,7 +1210,7 @@ type ScaleTrialRequest struct {
 	TrialPowerGainW *float64 `protobuf:"fixed64,4,opt,name=trial_power_gain_w,json=trialPowerGainW,proto3,oneof" json:"trial_power_gain_w,omitempty"`
 	// The trial's pumps.
 	TrialPumpPowerW *float64 `protobuf:"fixed64,5,opt,name=trial_pump_power_w,json=trialPumpPowerW,proto3,oneof" json:"trial_pump_power_w,omitempty"`
-	// The share of the mist that evaporates if the air can take it, Y in eq. 7.
+	// The share of the mist that evaporates if the air can take it.
 	EvaporatedFraction *float64 `protobuf:"fixed64,6,opt,name=evaporated_fraction,json=evaporatedFraction,proto3,oneof" json:"evaporated_fraction,omitempty"`
 	unknownFields      protoimpl.UnknownFields
 	sizeCache          protoimpl.SizeCache
@@ -1462,7 +1463,7 @@ type RateSeasonRequest struct {
 	AirFlowM3PerS *float64 `protobuf:"fixed64,2,opt,name=air_flow_m3_per_s,json=airFlowM3PerS,proto3,oneof" json:"air_flow_m3_per_s,omitempty"`
 	// Water sprayed at full flow.
 	MistFlowKgPerS *float64 `protobuf:"fixed64,3,opt,name=mist_flow_kg_per_s,json=mistFlowKgPerS,proto3,oneof" json:"mist_flow_kg_per_s,omitempty"`
-	// The share of the mist that evaporates if the air can take it, Y in eq. 7.
+	// The share of the mist that evaporates if the air can take it.
 	EvaporatedFraction *float64 `protobuf:"fixed64,4,opt,name=evaporated_fraction,json=evaporatedFraction,proto3,oneof" json:"evaporated_fraction,omitempty"`
 	// When the mist runs. If unset, whenever it would not freeze.
 	Control *v1.ControlRule `protobuf:"bytes,5,opt,name=control,proto3" json:"control,omitempty"`
@@ -1951,7 +1952,7 @@ var File_wetbulb_mist_v1_rating_proto protoreflect.FileDescriptor
 
 const file_wetbulb_mist_v1_rating_proto_rawDesc = "" +
 	"\n" +
-	"\x1cwetbulb/mist/v1/rating.proto\x12\x0fwetbulb.mist.v1\x1a\x1bwetbulb/common/v1/air.proto\x1a\x1fwetbulb/common/v1/control.proto\x1a#wetbulb/common/v1/description.proto\x1a wetbulb/common/v1/quantity.proto\x1a\x1ewetbulb/common/v1/report.proto\x1a\x1fwetbulb/common/v1/weather.proto\x1a\x1awetbulb/mist/v1/duct.proto\x1a\x1dwetbulb/sprayjet/v1/jet.proto\"\x82\a\n" +
+	"\x1cwetbulb/mist/v1/rating.proto\x12\x0fwetbulb.mist.v1\x1a\x1bwetbulb/common/v1/air.proto\x1a\x1fwetbulb/common/v1/control.proto\x1a#wetbulb/common/v1/description.proto\x1a wetbulb/common/v1/quantity.proto\x1a\x1ewetbulb/common/v1/report.proto\x1a\x1fwetbulb/common/v1/weather.proto\x1a\x1awetbulb/mist/v1/duct.proto\x1a\x1dwetbulb/sprayjet/v1/jet.proto\"\xfb\x06\n" +
 	"\x0fRateMistRequest\x120\n" +
 	"\x03air\x18\x01 \x01(\v2\x16.wetbulb.common.v1.AirB\x06\xda\xe2\x18\x02@\x01R\x03air\x12f\n" +
 	"\x11air_flow_m3_per_s\x18\x02 \x01(\x01B7\xda\xe2\x18%\n" +
@@ -1961,9 +1962,9 @@ const file_wetbulb_mist_v1_rating_proto_rawDesc = "" +
 	"\x12mist_flow_kg_per_s\x18\x03 \x01(\x01B-\xda\xe2\x18\x1a\n" +
 	"\x04kg/s\x11\x00\x00\x00\x00\x00\x00\x00\x00\x19\x00\x00\x00\x00\x00\x88\xc3@@\x01\xea\xe2\x18\v\n" +
 	"\tMist flowH\x01R\x0emistFlowKgPerS\x88\x01\x01\x12~\n" +
-	"\x13evaporated_fraction\x18\x04 \x01(\x01BH\xda\xe2\x18>\x11\x00\x00\x00\x00\x00\x00\x00\x00\x19\x00\x00\x00\x00\x00\x00\xf0?1\x00\x00\x00\x00\x00\x00\xf0?j!it is a fraction, so 94 % is 0.94\xea\xe2\x18\x02\x10\x01H\x02R\x12evaporatedFraction\x88\x01\x01\x12\xba\x01\n" +
-	"\x10drop_diameter_um\x18\x05 \x01(\x01B\x8a\x01\xda\xe2\x18\x85\x01\n" +
-	"\x03µm\x11\x00\x00\x00\x00\x00\x00\xf0?\x19\x00\x00\x00\x00\x00X\xbb@Y\x00\x00\x00\x00\x00\x80q@bceq. 17 is for a drop at rest in the air, and larger drops fall fast enough to evaporate much soonerH\x03R\x0edropDiameterUm\x88\x01\x01\x12>\n" +
+	"\x13evaporated_fraction\x18\x04 \x01(\x01BH\xda\xe2\x18>\x11\x00\x00\x00\x00\x00\x00\x00\x00\x19\x00\x00\x00\x00\x00\x00\xf0?1\x00\x00\x00\x00\x00\x00\xf0?j!it is a fraction, so 94 % is 0.94\xea\xe2\x18\x02\x10\x01H\x02R\x12evaporatedFraction\x88\x01\x01\x12\xb3\x01\n" +
+	"\x10drop_diameter_um\x18\x05 \x01(\x01B\x83\x01\xda\xe2\x18\x7f\n" +
+	"\x03µm\x11\x00\x00\x00\x00\x00\x00\xf0?\x19\x00\x00\x00\x00\x00X\xbb@Y\x00\x00\x00\x00\x00\x80q@b]the formula is for a drop at rest, and larger drops fall fast enough to evaporate much soonerH\x03R\x0edropDiameterUm\x88\x01\x01\x12>\n" +
 	"\vdrop_time_s\x18\x06 \x01(\x01B\x19\xda\xe2\x18\x15\n" +
 	"\x01s\x11\x00\x00\x00\x00\x00\x00\x00\x00\x19\x00\x00\x00\x00\x80\x84.AH\x04R\tdropTimeS\x88\x01\x01\x12s\n" +
 	"\x16air_mass_flow_kg_per_s\x18\a \x01(\x01B;\xda\xe2\x18$\n" +
@@ -1999,21 +2000,21 @@ const file_wetbulb_mist_v1_rating_proto_rawDesc = "" +
 	"\vassumptions\x18\v \x03(\v2\x1d.wetbulb.common.v1.AssumptionR\vassumptionsB\x10\n" +
 	"\x0e_sprayed_shareB\x0e\n" +
 	"\f_drop_life_sB\x13\n" +
-	"\x11_drop_diameter_um\"\x8f\x03\n" +
-	"\tWasteLine\x12X\n" +
-	"\vthreshold_s\x18\x01 \x01(\x01B2\xda\xe2\x18\x17\n" +
-	"\x01s\x11\x00\x00\x00\x00\x80\x84.\xc1\x19\x00\x00\x00\x00\x80\x84.A@\x01\xea\xe2\x18\x13\n" +
-	"\x11Waste starts at BH\x00R\n" +
-	"thresholdS\x88\x01\x01\x12U\n" +
-	"\aslope_s\x18\x02 \x01(\x01B7\xda\xe2\x18\x17\n" +
-	"\x01s\x19\x00\x00\x00\x00e\xcd\xcdA!\x00\x00\x00\x00\x00\x00\x00\x00@\x01\xea\xe2\x18\x18\n" +
-	"\x16Rise in B to all wasteH\x01R\x06slopeS\x88\x01\x01\x12L\n" +
-	"\amin_b_s\x18\x03 \x01(\x01B/\xda\xe2\x18\x15\n" +
-	"\x01s\x11\x00\x00\x00\x00\x00\x00\x00\x00\x19\x00\x00\x00\x00e\xcd\xcdA\xea\xe2\x18\x12\n" +
-	"\x10Least B measuredH\x02R\x05minBS\x88\x01\x01\x12O\n" +
-	"\amax_b_s\x18\x04 \x01(\x01B2\xda\xe2\x18\x15\n" +
-	"\x01s\x11\x00\x00\x00\x00\x00\x00\x00\x00\x19\x00\x00\x00\x00e\xcd\xcdA\xea\xe2\x18\x15\n" +
-	"\x13Greatest B measuredH\x03R\x05maxBS\x88\x01\x01B\x0e\n" +
+	"\x11_drop_diameter_um\"\xb4\x03\n" +
+	"\tWasteLine\x12g\n" +
+	"\vthreshold_s\x18\x01 \x01(\x01BA\xda\xe2\x18\x17\n" +
+	"\x01s\x11\x00\x00\x00\x00\x80\x84.\xc1\x19\x00\x00\x00\x00\x80\x84.A@\x01\xea\xe2\x18\"\n" +
+	" Burst size at which waste startsH\x00R\n" +
+	"thresholdS\x88\x01\x01\x12a\n" +
+	"\aslope_s\x18\x02 \x01(\x01BC\xda\xe2\x18\x17\n" +
+	"\x01s\x19\x00\x00\x00\x00e\xcd\xcdA!\x00\x00\x00\x00\x00\x00\x00\x00@\x01\xea\xe2\x18$\n" +
+	"\"Further burst size that wastes allH\x01R\x06slopeS\x88\x01\x01\x12S\n" +
+	"\amin_b_s\x18\x03 \x01(\x01B6\xda\xe2\x18\x15\n" +
+	"\x01s\x11\x00\x00\x00\x00\x00\x00\x00\x00\x19\x00\x00\x00\x00e\xcd\xcdA\xea\xe2\x18\x19\n" +
+	"\x17Smallest burst measuredH\x02R\x05minBS\x88\x01\x01\x12R\n" +
+	"\amax_b_s\x18\x04 \x01(\x01B5\xda\xe2\x18\x15\n" +
+	"\x01s\x11\x00\x00\x00\x00\x00\x00\x00\x00\x19\x00\x00\x00\x00e\xcd\xcdA\xea\xe2\x18\x18\n" +
+	"\x16Largest burst measuredH\x03R\x05maxBS\x88\x01\x01B\x0e\n" +
 	"\f_threshold_sB\n" +
 	"\n" +
 	"\b_slope_sB\n" +
@@ -2045,10 +2046,10 @@ const file_wetbulb_mist_v1_rating_proto_rawDesc = "" +
 	"\v_duration_sB\n" +
 	"\n" +
 	"\b_max_b_sB\x19\n" +
-	"\x17_air_mass_flow_kg_per_s\"\xfb\x03\n" +
-	"\x14PredictWasteResponse\x12'\n" +
-	"\x03b_s\x18\x01 \x01(\x01B\x11\xea\xe2\x18\r\n" +
-	"\vParameter BH\x00R\x02bS\x88\x01\x01\x12?\n" +
+	"\x17_air_mass_flow_kg_per_s\"\xfc\x03\n" +
+	"\x14PredictWasteResponse\x12(\n" +
+	"\x03b_s\x18\x01 \x01(\x01B\x12\xea\xe2\x18\x0e\n" +
+	"\fBurst size BH\x00R\x02bS\x88\x01\x01\x12?\n" +
 	"\x0ewaste_fraction\x18\x02 \x01(\x01B\x13\xea\xe2\x18\x0f\n" +
 	"\vMist wasted\x10\x01H\x01R\rwasteFraction\x88\x01\x01\x12S\n" +
 	"\x0flongest_burst_s\x18\x03 \x01(\x01B+\xea\xe2\x18'\n" +
@@ -2079,7 +2080,7 @@ const file_wetbulb_mist_v1_rating_proto_rawDesc = "" +
 	"\vMist wasted\x10\x01R\rwasteFraction\x12s\n" +
 	"\x16air_mass_flow_kg_per_s\x18\x06 \x03(\x01B@\xda\xe2\x18)\n" +
 	"\x04kg/s\x11\x8d\xed\xb5\xa0\xf7ư>\x19\x00\x00\x00\x00\x80\x84.A@\x01J\bair_flowp\x88'x\x01\xea\xe2\x18\x0f\n" +
-	"\rAir mass flowR\x11airMassFlowKgPerS\"\xf2\x03\n" +
+	"\rAir mass flowR\x11airMassFlowKgPerS\"\xf3\x03\n" +
 	"\x10FitWasteResponse\x12.\n" +
 	"\x04line\x18\x01 \x01(\v2\x1a.wetbulb.mist.v1.WasteLineR\x04line\x12&\n" +
 	"\tr_squared\x18\x02 \x01(\x01B\t\xea\xe2\x18\x05\n" +
@@ -2088,9 +2089,9 @@ const file_wetbulb_mist_v1_rating_proto_rawDesc = "" +
 	"\x14Scatter of the waste\x10\x01R\fwasteScatter\x12!\n" +
 	"\x04rows\x18\x04 \x03(\rB\r\xea\xe2\x18\t\n" +
 	"\x05Trial\x10\n" +
-	"R\x04rows\x12\"\n" +
-	"\x03b_s\x18\x05 \x03(\x01B\x11\xea\xe2\x18\r\n" +
-	"\vParameter BR\x02bS\x12:\n" +
+	"R\x04rows\x12#\n" +
+	"\x03b_s\x18\x05 \x03(\x01B\x12\xea\xe2\x18\x0e\n" +
+	"\fBurst size BR\x02bS\x12:\n" +
 	"\n" +
 	"row_errors\x18\x06 \x03(\v2\x1b.wetbulb.common.v1.RowErrorR\trowErrors\x126\n" +
 	"\bwarnings\x18\a \x03(\v2\x1a.wetbulb.common.v1.WarningR\bwarnings\x12G\n" +
@@ -2124,14 +2125,14 @@ const file_wetbulb_mist_v1_rating_proto_rawDesc = "" +
 	"\rCO₂ avoidedH\x01R\vco2OffsetKg\x88\x01\x01B\f\n" +
 	"\n" +
 	"_net_moneyB\x10\n" +
-	"\x0e_co2_offset_kg\"\xf4\x02\n" +
+	"\x0e_co2_offset_kg\"\xf5\x02\n" +
 	"\x05Plant\x12\x8d\x01\n" +
 	"\apower_w\x18\x01 \x01(\x01Bo\xda\xe2\x18_\n" +
 	"\x01W\x11\x00\x00\x00\x00\x00\x00\x00\x00\x19\x00\x00\x00\xe8vH7B@\x01Q\x00\x00\x00\x00\x00\x88\xc3@b=that is very little for a power plant; is the value in watts?\xea\xe2\x18\b\n" +
-	"\x06OutputH\x00R\x06powerW\x88\x01\x01\x12\xbf\x01\n" +
+	"\x06OutputH\x00R\x06powerW\x88\x01\x01\x12\xc0\x01\n" +
 	"\n" +
-	"gain_per_k\x18\x02 \x01(\x01B\x9b\x01\xda\xe2\x18\x81\x01\n" +
-	"\x02/K\x11\x00\x00\x00\x00\x00\x00\x00\x00\x19\x9a\x99\x99\x99\x99\x99\xb9?@\x01Y\xb8\x1e\x85\xebQ\xb8\x9e?b<the paper's plant gains about 0.01; is the value a fraction?j it is a fraction, so 1 % is 0.01\xea\xe2\x18\x11\n" +
+	"gain_per_k\x18\x02 \x01(\x01B\x9c\x01\xda\xe2\x18\x82\x01\n" +
+	"\x02/K\x11\x00\x00\x00\x00\x00\x00\x00\x00\x19\x9a\x99\x99\x99\x99\x99\xb9?@\x01Y\xb8\x1e\x85\xebQ\xb8\x9e?b=one measured plant gains about 0.01; is the value a fraction?j it is a fraction, so 1 % is 0.01\xea\xe2\x18\x11\n" +
 	"\x0fGain per degreeH\x01R\bgainPerK\x88\x01\x01B\n" +
 	"\n" +
 	"\b_power_wB\r\n" +

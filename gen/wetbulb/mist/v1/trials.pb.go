@@ -333,8 +333,8 @@ func (x *TrialPeriod) GetEndS() float64 {
 	return 0
 }
 
-// AnalyzeTrialsResponse is the gain over a straight line drawn across each trial (the paper's section
-// 3.3), less what the same method finds at the same hours on days without mist.
+// AnalyzeTrialsResponse is the gain over a straight line drawn across each trial,
+// less what the same method finds at the same hours on days without mist.
 type AnalyzeTrialsResponse struct {
 	state protoimpl.MessageState `protogen:"open.v1"`
 	// Each trial that the log covers.
@@ -520,7 +520,7 @@ type TrialResult struct {
 	GainW float64 `protobuf:"fixed64,4,opt,name=gain_w,json=gainW,proto3" json:"gain_w,omitempty"`
 	// The same as a share of the output without mist.
 	GainFraction float64 `protobuf:"fixed64,5,opt,name=gain_fraction,json=gainFraction,proto3" json:"gain_fraction,omitempty"`
-	// The gain over the line alone, by the paper's method.
+	// The gain over the line alone, with no correction from control days.
 	UncorrectedGainFraction float64 `protobuf:"fixed64,6,opt,name=uncorrected_gain_fraction,json=uncorrectedGainFraction,proto3" json:"uncorrected_gain_fraction,omitempty"`
 	// The same as a mean power.
 	UncorrectedGainW float64 `protobuf:"fixed64,7,opt,name=uncorrected_gain_w,json=uncorrectedGainW,proto3" json:"uncorrected_gain_w,omitempty"`
@@ -637,7 +637,7 @@ type GainSummary struct {
 	BiasCheck *BiasCheck `protobuf:"bytes,8,opt,name=bias_check,json=biasCheck,proto3" json:"bias_check,omitempty"`
 	// Whether the verdict could be the work of the time of day.
 	DailyCycle DailyCycle `protobuf:"varint,9,opt,name=daily_cycle,json=dailyCycle,proto3,enum=wetbulb.mist.v1.DailyCycle" json:"daily_cycle,omitempty"`
-	// The mean gain over the line alone, by the paper's method.
+	// The mean gain over the line alone, with no correction from control days.
 	UncorrectedGainFraction float64 `protobuf:"fixed64,10,opt,name=uncorrected_gain_fraction,json=uncorrectedGainFraction,proto3" json:"uncorrected_gain_fraction,omitempty"`
 	// The same as a mean power.
 	UncorrectedGainW float64 `protobuf:"fixed64,11,opt,name=uncorrected_gain_w,json=uncorrectedGainW,proto3" json:"uncorrected_gain_w,omitempty"`

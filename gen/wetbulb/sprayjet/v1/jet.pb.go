@@ -81,10 +81,11 @@ type JetModel int32
 const (
 	// The default.
 	JetModel_JET_MODEL_UNSPECIFIED JetModel = 0
-	// The paper's jet, whose air fills the nozzle's cone, with dry air, water, momentum and energy conserved. It draws
+	// A jet whose air fills the nozzle's cone, with dry air, water, momentum and energy conserved. It draws
 	// in three to four times the air that a measured spray does.
 	JetModel_JET_MODEL_CONSERVATIVE JetModel = 1
-	// The paper's eqs. 3, 12, 26 and 27, which conserve the air's volume and so lose water and energy.
+	// The cone as Silva, Cunha Neto and Lamberts published it. Its equations conserve the air's volume, and so
+	// lose water and energy.
 	JetModel_JET_MODEL_PAPER JetModel = 2
 	// The air jet has its own width, and each size class its own. Its speeds and widths follow a measured spray.
 	JetModel_JET_MODEL_SPREADING JetModel = 3
@@ -139,7 +140,7 @@ type Aim int32
 const (
 	// The default.
 	Aim_AIM_UNSPECIFIED Aim = 0
-	// No gravity, as in the paper.
+	// No gravity.
 	Aim_AIM_NO_GRAVITY Aim = 1
 	// Straight down, with the drops' weight and the air's buoyancy.
 	Aim_AIM_DOWN Aim = 2
@@ -268,15 +269,15 @@ type SimulateJetRequest struct {
 	Nozzle *Nozzle `protobuf:"bytes,2,opt,name=nozzle,proto3" json:"nozzle,omitempty"`
 	// How the air jet is modelled.
 	Model JetModel `protobuf:"varint,3,opt,name=model,proto3,enum=wetbulb.sprayjet.v1.JetModel" json:"model,omitempty"`
-	// Multiplies the drops' heat and mass transfer. With JET_MODEL_PAPER, 0.65 is a fit to the paper's Table 2.
+	// Multiplies the drops' heat and mass transfer. With JET_MODEL_PAPER, 0.65 fits the published results.
 	TransferFactor *float64 `protobuf:"fixed64,4,opt,name=transfer_factor,json=transferFactor,proto3,oneof" json:"transfer_factor,omitempty"`
 	// The speed at which a jet of even speed draws air in at its edge, over its own. If unset, 0.08 for
-	// JET_MODEL_SPREADING, and the paper's 0.11 for the other two.
+	// JET_MODEL_SPREADING, and 0.11 for the other two.
 	EntrainmentCoefficient *float64 `protobuf:"fixed64,5,opt,name=entrainment_coefficient,json=entrainmentCoefficient,proto3,oneof" json:"entrainment_coefficient,omitempty"`
 	// Where the drops have formed. If unset, 1 mm from the nozzle, or further out
 	// where the liquid first fills no more than 5 % of the cone.
 	StartZM *float64 `protobuf:"fixed64,6,opt,name=start_z_m,json=startZM,proto3,oneof" json:"start_z_m,omitempty"`
-	// Air speed over drop speed at the start. The default is the paper's 75/83.
+	// Air speed over drop speed at the start. The default, 75/83, is that of Silva, Cunha Neto and Lamberts.
 	StartAirSpeedRatio *float64 `protobuf:"fixed64,7,opt,name=start_air_speed_ratio,json=startAirSpeedRatio,proto3,oneof" json:"start_air_speed_ratio,omitempty"`
 	// How far to follow drops that have not evaporated.
 	MaxZM *float64 `protobuf:"fixed64,8,opt,name=max_z_m,json=maxZM,proto3,oneof" json:"max_z_m,omitempty"`
@@ -427,8 +428,8 @@ type Nozzle struct {
 	SauterDiameterUm *float64 `protobuf:"fixed64,2,opt,name=sauter_diameter_um,json=sauterDiameterUm,proto3,oneof" json:"sauter_diameter_um,omitempty"`
 	// The drops' speed at the nozzle. If unset, it follows from the pressure.
 	ExitSpeedMPerS *float64 `protobuf:"fixed64,3,opt,name=exit_speed_m_per_s,json=exitSpeedMPerS,proto3,oneof" json:"exit_speed_m_per_s,omitempty"`
-	// Water pressure above the air's as the nozzle runs, ΔP. The exit speed is √(ΔP/ρ), from the paper's eqs. 1
-	// and 2. If unset, rated_pressure_pa, with a warning.
+	// Water pressure above the air's as the nozzle runs, ΔP. The exit speed is √(ΔP/ρ).
+	// If unset, rated_pressure_pa, with a warning.
 	GaugePressurePa *float64 `protobuf:"fixed64,4,opt,name=gauge_pressure_pa,json=gaugePressurePa,proto3,oneof" json:"gauge_pressure_pa,omitempty"`
 	// The spray cone's full angle. A jet or a room needs it, and a mist does not use it.
 	ConeAngleDeg *float64 `protobuf:"fixed64,5,opt,name=cone_angle_deg,json=coneAngleDeg,proto3,oneof" json:"cone_angle_deg,omitempty"`
@@ -655,7 +656,8 @@ type JetPoint struct {
 	AirSpeedMPerS float64 `protobuf:"fixed64,3,opt,name=air_speed_m_per_s,json=airSpeedMPerS,proto3" json:"air_speed_m_per_s,omitempty"`
 	// The radius of an even jet with the air's flow and mean speed.
 	JetRadiusM float64 `protobuf:"fixed64,4,opt,name=jet_radius_m,json=jetRadiusM,proto3" json:"jet_radius_m,omitempty"`
-	// The radius within which nine tenths of the water flows or, in the paper's two models, the cone's. Unset past the last drop.
+	// The radius within which nine tenths of the water flows or, in the two cone models, the cone's.
+	// Unset past the last drop.
 	SprayRadiusM *float64 `protobuf:"fixed64,5,opt,name=spray_radius_m,json=sprayRadiusM,proto3,oneof" json:"spray_radius_m,omitempty"`
 	// The drops' Sauter mean diameter. Unset past the last drop.
 	DropDiameterUm *float64 `protobuf:"fixed64,6,opt,name=drop_diameter_um,json=dropDiameterUm,proto3,oneof" json:"drop_diameter_um,omitempty"`
