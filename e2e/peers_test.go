@@ -102,7 +102,8 @@ func peerInput(air client.Atmosphere, nozzle *sprayjetv1.Nozzle, summary *sprayj
 	fitted(&input, air.WaterEnthalpy)
 
 	sheet := nozzle.DropSizes.DataSheet
-	sizes, _ := droplet.FromDataSheet(1e-6*sheet.GetSauterDiameterUm(), 1e-6*sheet.GetDv90Um())
+	pair := droplet.Pair{Lower: droplet.Sauter, Upper: droplet.Dv90}
+	sizes, _ := pair.Fit(1e-6*sheet.GetSauterDiameterUm(), 1e-6*sheet.GetDv90Um())
 	for _, class := range droplet.Classes(sizes, 0, math.Inf(1), 30) {
 		fmt.Fprintln(&input, class.DiameterM, class.Share)
 	}

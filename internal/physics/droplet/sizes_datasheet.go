@@ -79,8 +79,3 @@ func (p Pair) fitBetween(minSpread, maxSpread, lowerM, upperM float64) (RosinRam
 	sauterM := lowerM / p.Lower.overSauter(spread)
 	return RosinRammler{DiameterM: sauterM * math.Gamma(1-1/spread), Spread: spread}, ok
 }
-
-// FromDataSheet is Fit for the usual pair, a Sauter diameter and a Dv90.
-func FromDataSheet(sauterM, dv90M float64) (RosinRammler, bool) {
-	return Pair{Sauter, Dv90}.Fit(sauterM, dv90M)
-}

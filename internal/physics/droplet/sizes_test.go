@@ -10,7 +10,7 @@ import (
 
 // Farnham's nozzle has a spread near 2.46, by another program.
 func TestDataSheetOfFarnhamsNozzle(t *testing.T) {
-	sizes, _ := droplet.FromDataSheet(45e-6, 95e-6)
+	sizes, _ := droplet.Pair{Lower: droplet.Sauter, Upper: droplet.Dv90}.Fit(45e-6, 95e-6)
 	check.Near(t, "spread", sizes.Spread, 2.46, 0.01)
 	check.Near(t, "volume under Dv90", sizes.Below(95e-6), 0.9, 1e-10)
 	check.Close(t, "Sauter", droplet.SauterM(droplet.Classes(sizes, 0, math.Inf(1), 30)), 45e-6, 1e-10)

@@ -28,7 +28,7 @@ func fogNozzle(t testing.TB) jet.Spray {
 }
 
 func classes(sauterM, dv90M float64, n int) []droplet.Class {
-	sizes, _ := droplet.FromDataSheet(sauterM, dv90M)
+	sizes, _ := droplet.Pair{Lower: droplet.Sauter, Upper: droplet.Dv90}.Fit(sauterM, dv90M)
 	return droplet.Classes(sizes, 0, math.Inf(1), n)
 }
 
