@@ -91,12 +91,22 @@ func (c *Cloud) Drops(y []float64) (all Drops) {
 	return all
 }
 
-// AbsorbSurplus takes a solver's small surplus of water and enthalpy out of the drops.
-// It reports false, and does nothing, if that could move them past freezing.
-func (c *Cloud) AbsorbSurplus(y []float64, all *Drops, waterKgPerS, enthalpyW float64) bool {
+// AirUnknowns is a flow of dry air, and its water and enthalpy for each kg among the solver's unknowns.
+type AirUnknowns struct {
+	DryKgPerS       float64
+	Water, Enthalpy *float64
+}
+
+// RemoveSurplus takes a solver's small surplus of water and enthalpy out of the larger flow, where it matters least.
+// That is the air, or else the drops unless it could move them past freezing. It returns the larger surplus over the
+// nozzle's flow or its latent heat.
+func (c *Cloud) RemoveSurplus(y []float64, all *Drops, air AirUnknowns, waterKgPerS, enthalpyW float64) float64 {
 	const nearFreezingC = FreezingC + 0.01
-	if all.WaterC < nearFreezingC {
-		return false
+	share := max(math.Abs(waterKgPerS), math.Abs(enthalpyW)/c.Nozzle.LatentHeatJPerKg) / c.WaterKgPerS
+	if air.DryKgPerS > all.WaterKgPerS || all.WaterC < nearFreezingC {
+		*air.Water -= waterKgPerS / air.DryKgPerS
+		*air.Enthalpy -= enthalpyW / air.DryKgPerS
+		return share
 	}
 	water := c.Medium.Liquid(all.WaterC)
 	for i := range c.Classes {
@@ -106,7 +116,7 @@ func (c *Cloud) AbsorbSurplus(y []float64, all *Drops, waterKgPerS, enthalpyW fl
 			own[yWaterC] -= sensibleW / (all.WaterKgPerS * water.SpecificHeatJPerKgK)
 		}
 	}
-	return true
+	return share
 }
 
 // ScaleSpeeds adds to the logarithm of every class's speed.

@@ -60,8 +60,8 @@ type Solution struct {
 
 // Solve follows the mist along a length of duct. Its only error is ctx's.
 func Solve(ctx context.Context, d Duct, lengthM float64) (*Solution, error) {
-	s := &Solution{duct: d, EndM: lengthM, Flight: d.newFlight()}
-	s.inletEnthalpy, _ = d.Air.Enthalpy(d.InletC, d.InletRatio)
+	inletEnthalpy, _ := d.Air.Enthalpy(d.InletC, d.InletRatio)
+	s := &Solution{duct: d, EndM: lengthM, inletEnthalpy: inletEnthalpy, Flight: d.newFlight(inletEnthalpy)}
 	stage := cloud.Stage{Equations: s, Algebraic: []int{yAirWater, yAirEnthalpy}}
 	end, err := s.Fly(ctx, stage, math.Log1p(lengthM/nearM))
 	if err != nil {
@@ -76,7 +76,7 @@ func Solve(ctx context.Context, d Duct, lengthM float64) (*Solution, error) {
 }
 
 // newFlight sets the unknowns at the inlet, and the scales of the air's.
-func (d *Duct) newFlight() *cloud.Flight {
+func (d *Duct) newFlight(inletEnthalpy float64) *cloud.Flight {
 	inletMPerS := d.speed(d.Air.Volume(d.InletC, d.InletRatio))
 	c := &cloud.Cloud{
 		Source:         d.Source,
@@ -87,7 +87,6 @@ func (d *Duct) newFlight() *cloud.Flight {
 		FloorM:         d.HeightM,
 		StallMPerS:     stallShare * min(d.ExitMPerS, inletMPerS),
 	}
-	inletEnthalpy, _ := d.Air.Enthalpy(d.InletC, d.InletRatio)
 	hub := []float64{yAirWater: d.InletRatio, yAirEnthalpy: inletEnthalpy}
 	scale := []float64{yAirWater: 0.02, yAirEnthalpy: 5e4}
 	if d.HeightM > 0 {

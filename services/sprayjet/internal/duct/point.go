@@ -54,17 +54,8 @@ func (s *Solution) At(zM float64) Point {
 	for range 2 {
 		drops := s.Drops(y)
 		waterKgPerS, enthalpyW := s.surplus(y, drops.Sums)
-		missKgPerS := max(math.Abs(waterKgPerS), math.Abs(enthalpyW)/s.Nozzle.LatentHeatJPerKg)
-		point.Correction = max(point.Correction, missKgPerS/s.WaterKgPerS)
-		// The surplus goes to the larger of the two flows, where it matters least.
-		absorbed := false
-		if airIsLarger := d.DryAirKgPerS > drops.WaterKgPerS; !airIsLarger {
-			absorbed = s.AbsorbSurplus(y, &drops, waterKgPerS, enthalpyW)
-		}
-		if !absorbed {
-			y[yAirWater] -= waterKgPerS / d.DryAirKgPerS
-			y[yAirEnthalpy] -= enthalpyW / d.DryAirKgPerS
-		}
+		air := cloud.AirUnknowns{DryKgPerS: d.DryAirKgPerS, Water: &y[yAirWater], Enthalpy: &y[yAirEnthalpy]}
+		point.Correction = max(point.Correction, s.RemoveSurplus(y, &drops, air, waterKgPerS, enthalpyW))
 	}
 	point.Drops = s.Drops(y)
 	point.Classes = s.InAir(y)

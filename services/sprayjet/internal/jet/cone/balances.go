@@ -52,23 +52,14 @@ func (m *model) momentum(a *air, sums cloud.Sums) float64 {
 }
 
 // closeBalances takes the solver's small surpluses out of y, and returns the
-// larger over the nozzle's flow or its latent heat. Each goes to the larger of
-// the two flows, where it matters least.
+// larger over the nozzle's flow or its latent heat.
 func (m *model) closeBalances(y []float64) (correction float64) {
 	for range 2 {
 		a := m.air(y)
 		drops := m.cloud.Drops(y)
 		waterKgPerS, enthalpyW := m.surplus(&a, drops.Sums)
-		missKgPerS := max(math.Abs(waterKgPerS), math.Abs(enthalpyW)/m.cloud.Nozzle.LatentHeatJPerKg)
-		correction = max(correction, missKgPerS/m.WaterKgPerS)
-		absorbed := false
-		if airIsLarger := a.dryKgPerS > drops.WaterKgPerS; !airIsLarger {
-			absorbed = m.cloud.AbsorbSurplus(y, &drops, waterKgPerS, enthalpyW)
-		}
-		if !absorbed {
-			y[yAirWater] -= waterKgPerS / a.dryKgPerS
-			y[yAirEnthalpy] -= enthalpyW / a.dryKgPerS
-		}
+		air := cloud.AirUnknowns{DryKgPerS: a.dryKgPerS, Water: &y[yAirWater], Enthalpy: &y[yAirEnthalpy]}
+		correction = max(correction, m.cloud.RemoveSurplus(y, &drops, air, waterKgPerS, enthalpyW))
 	}
 	// Momentum is shared out, so that the drops' slip stays as it is.
 	a := m.air(y)
