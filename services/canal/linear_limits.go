@@ -10,12 +10,6 @@ import (
 	"github.com/wetbulb/wetbulb/services/canal/internal/spray"
 )
 
-func asStepwise(e *spray.Exchange) spray.Exchange {
-	method := e.Method
-	method.Model = spray.Stepwise
-	return spray.NewExchange(e.Weather, method, e.HotC)
-}
-
 // linearStrayK is how much warmer the stepwise model's cold water is than the linear model's, or 0 if that is too
 // little to matter. Near the wet bulb a small difference stands for many modules, so less is allowed there.
 func linearStrayK(linearC, stepwiseC, wetBulbC float64) float64 {
@@ -32,7 +26,8 @@ func oneSlopeStrayK(c *spray.Canal, e *spray.Exchange) float64 {
 	if e.Model != spray.Linear {
 		return 0
 	}
-	stepwise := asStepwise(e)
+	stepwise := *e
+	stepwise.Model = spray.Stepwise
 	return linearStrayK(e.TemperatureC(c.Rate(e)), stepwise.TemperatureC(c.Rate(&stepwise)), e.WetBulbC)
 }
 

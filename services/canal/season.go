@@ -97,7 +97,7 @@ func overloadIn(ctx context.Context, run *spray.Run, record *weathermsg.Record, 
 		return nil
 	}
 	when := "in the hour to " + weather.Clock(record.Hours[from+i].TimeS)
-	err := overload(&run.Duty, hourWeather(record, from+i), when)
+	err := overload(&run.Duty, spray.HourWeather(&record.Record, from+i), when)
 	return cmp.Or(ctx.Err(), err)
 }
 
@@ -112,8 +112,4 @@ func (s *season) chunk(from, to int) *canalv1.CanalHours {
 		ColdWaterHighC:    s.ColdWaterHighC[from:to],
 		EvaporationKgPerS: s.EvaporationKgPerS[from:to],
 	}
-}
-
-func hourWeather(record *weathermsg.Record, i int) spray.Weather {
-	return spray.HourWeather(&record.Record, i)
 }

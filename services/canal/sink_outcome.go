@@ -87,7 +87,8 @@ func (h *heatSink) outcome(
 	}
 	h.module.checkWinds(report, h.record, hours, " of "+name)
 	peakHour := run.Start + min(int(run.PeakTimeS/weather.HourS), hoursRun-1)
-	atPeak := spray.NewExchange(hourWeather(h.record, peakHour), spray.Method{Model: spray.Stepwise}, run.PeakC)
+	peakWeather := spray.HourWeather(&h.record.Record, peakHour)
+	atPeak := spray.NewExchange(peakWeather, spray.Method{Model: spray.Stepwise}, run.PeakC)
 	warnOfWideApproach(report, "at the peak of "+name+", ", &atPeak)
 	o.PeakBand = band(run.PeakC, run.PeakC)
 	for _, sprays := range h.extremes {

@@ -98,7 +98,7 @@ func (s *season) warn(report *quantity.Report, hottest int, frozenHours uint32) 
 	if hours := count(n, func(i int) bool { return s.best.Overloaded[i] || s.worst.Overloaded[i] }); hours > 0 {
 		warnOfCutBand(report, fmt.Sprintf("in %d of the hours, ", hours))
 	}
-	worstHour := spray.NewExchange(hourWeather(s.record, hottest), method, s.HotWaterC[hottest])
+	worstHour := spray.NewExchange(spray.HourWeather(&s.record.Record, hottest), method, s.HotWaterC[hottest])
 	warnOfWideApproach(report, "in the hour of the highest cold water, ", &worstHour)
 	if s.stepwise != nil {
 		strayK := make([]float64, n)
@@ -113,7 +113,6 @@ func (s *season) warn(report *quantity.Report, hottest int, frozenHours uint32) 
 // checkWinds is checkWind for some hours of a record.
 func (m *module) checkWinds(report *quantity.Report, record *weathermsg.Record, hours []weather.Hour, of string) {
 	if !record.HasWind {
-		report.Disregard("weather.wind_height_m")
 		m.assumeWind(report, "weather.wind_speed_m_per_s")
 		return
 	}

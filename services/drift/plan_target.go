@@ -79,13 +79,14 @@ func (p *plan) improve(report *quantity.Report, response *driftv1.PlanTestRespon
 		return rpcerror.Unreachable("target.max_duration_s", response.Standard.DurationS,
 			"the shortest test that AS 4180.1 allows takes %.0f min", math.Ceil(response.Standard.DurationS/60))
 	}
-	if first := p.uncertainty(standardS, 1); math.IsInf(first, 1) {
+	ofStandard := p.uncertainty(standardS, 1)
+	if math.IsInf(ofStandard, 1) {
 		report.Refuse("target.expected_drift_percent",
 			"with this drift and dose the standard's method would be over %g %% out, even in its own test",
 			100*mostPlannedBias)
 		return report.Err()
 	}
-	response.Standard.RelativeUncertainty = new(p.uncertainty(standardS, 1))
+	response.Standard.RelativeUncertainty = &ofStandard
 	response.Table = p.table(standardS, longestS)
 
 	best := math.Inf(1)

@@ -12,7 +12,6 @@ import (
 	"github.com/wetbulb/wetbulb/internal/contract/weathermsg"
 	"github.com/wetbulb/wetbulb/internal/contract/workload"
 	"github.com/wetbulb/wetbulb/internal/numeric/parallel"
-	"github.com/wetbulb/wetbulb/internal/physics/moistair"
 	"github.com/wetbulb/wetbulb/internal/physics/weather"
 	"github.com/wetbulb/wetbulb/services/drift/internal/tower"
 )
@@ -101,18 +100,14 @@ func meanAirM3PerKg(record *weathermsg.Record) (mean float64) {
 func rateHours(
 	ctx context.Context, report *quantity.Report, request towerRequest, t tower.Tower, record *weathermsg.Record,
 ) ([]tower.Rating, error) {
-	inlet := func(i int) tower.Inlet {
-		h := &record.Hours[i]
-		air := moistair.Row{Atmosphere: record.Air(h), DryBulbC: h.DryBulbC, HumidityRatio: h.HumidityRatio}
-		return tower.NewInlet(air)
-	}
 	ratings := make([]tower.Rating, len(record.Hours))
 	faults := make([]error, len(record.Hours))
 	err := parallel.Blocks(ctx, len(ratings), blockHours, func(from, to int) {
 		for i := from; i < to; i++ {
+			hour := &record.Hours[i]
 			inHour := t
-			inHour.DryAirKgPerS = dryAirKgPerS(request, airM3PerKg(record, &record.Hours[i]))
-			ratings[i], faults[i] = inHour.Rate(inlet(i))
+			inHour.DryAirKgPerS = dryAirKgPerS(request, airM3PerKg(record, hour))
+			ratings[i], faults[i] = inHour.Rate(tower.NewInlet(record.Row(hour)))
 		}
 	})
 	if err != nil {
@@ -120,7 +115,9 @@ func rateHours(
 	}
 	for i, fault := range faults {
 		if fault != nil {
-			return nil, refuseDuty(report, t, inlet(i), fault, "in the hour to "+weather.Clock(record.Hours[i].TimeS))
+			hour := &record.Hours[i]
+			when := "in the hour to " + weather.Clock(hour.TimeS)
+			return nil, refuseDuty(report, t, tower.NewInlet(record.Row(hour)), fault, when)
 		}
 	}
 	byHotWater := func(a, b tower.Rating) int { return cmp.Compare(a.HotWaterC, b.HotWaterC) }

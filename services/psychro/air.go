@@ -39,12 +39,10 @@ func (s *service) solveAir(
 	state, remarks, refusal := atmosphere.Solve(first, second)
 	if refusal != nil {
 		report.Refuse(airmsg.Field(path, refusal.Property), "%s", refusal.Reason)
+		return atmosphere, state, false
 	}
 	for _, remark := range remarks {
 		report.Warn(remark.Code, airmsg.Field(path, remark.Property), "%s", remark.Message)
-	}
-	if refusal != nil {
-		return atmosphere, state, false
 	}
 	for _, w := range airmsg.StateWarnings(path, &state) {
 		report.Warn(w.Code, w.Field, "%s", w.Message)

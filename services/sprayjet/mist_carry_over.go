@@ -40,7 +40,7 @@ func (s *mistService) LimitCarryOver(
 	}
 	if request.Nozzle != nil {
 		response.MistFlowKgPerS = &supply.mistKgPerS
-		response.Nozzles = new(nozzlesFor(supply.mistKgPerS, supply.flowKgPerS()))
+		response.Nozzles = new(supply.nozzles())
 		response.NozzleFlowKgPerS = new(supply.flowKgPerS())
 		response.PumpPowerW = supply.pumpPowerW(air.Atmosphere, supply.mistKgPerS)
 	}

@@ -110,7 +110,7 @@ func (c *candidate) inAir(air *psychro.Air) rating {
 		}
 		summary := summarizeMist(c.report, solution, air)
 		result := &mistv1.CandidateResult{
-			Nozzles:            nozzlesFor(supply.mistKgPerS, supply.flowKgPerS()),
+			Nozzles:            supply.nozzles(),
 			MistFlowKgPerS:     supply.mistKgPerS,
 			PumpPowerW:         *supply.pumpPowerW(air.Atmosphere, supply.mistKgPerS),
 			TemperatureDropK:   &summary.TemperatureDropK,
@@ -128,7 +128,7 @@ func (c *candidate) inAir(air *psychro.Air) rating {
 func (c *candidate) readSeason(record *weathermsg.Record) *mistSeason {
 	run := readSeason(c.report, c.request, record)
 	if c.nozzlePrice != nil {
-		*c.request.CapitalCost += *c.nozzlePrice * nozzlesFor(run.supply.mistKgPerS, run.supply.flowKgPerS())
+		*c.request.CapitalCost += *c.nozzlePrice * run.supply.nozzles()
 	}
 	return run
 }

@@ -118,7 +118,7 @@ func (s *mistService) SimulateMist(
 	summary := summarizeMist(report, solution, air)
 	if request.Nozzle != nil {
 		summary.MistFlowKgPerS = &supply.mistKgPerS
-		summary.Nozzles = new(nozzlesFor(supply.mistKgPerS, supply.flowKgPerS()))
+		summary.Nozzles = new(supply.nozzles())
 		summary.NozzleFlowKgPerS = new(supply.flowKgPerS())
 		summary.PumpPowerW = supply.pumpPowerW(air.Atmosphere, supply.mistKgPerS)
 	}

@@ -77,11 +77,11 @@ func readSeason(report *quantity.Report, request *mistv1.RateSeasonRequest, reco
 		report.Refuse("nozzle", "is missing; duct goes with it")
 		return s
 	}
-	if record == nil || len(record.Hours) == 0 || !report.Valid("weather") {
+	if record == nil || !report.Valid("weather") {
 		return s
 	}
 
-	air := s.airIn(thinnestHour(record.Hours))
+	air := record.AtLowestPressure()
 	if request.Duct != nil {
 		s.duct = readDuct(report, request, &psychro.Air{Row: air}, &s.supply)
 	} else {
@@ -109,28 +109,13 @@ func (s *mistSeason) readPump(report *quantity.Report, neededW float64) {
 		"is used in place of the %.0f W that the nozzle's pressure gives; leave it out to use that", neededW)
 }
 
-// thinnestHour has the lowest pressure, at which water boils soonest.
-func thinnestHour(hours []weather.Hour) *weather.Hour {
-	thinnest := &hours[0]
-	for i := range hours {
-		if hours[i].PressurePa < thinnest.PressurePa {
-			thinnest = &hours[i]
-		}
-	}
-	return thinnest
-}
-
-func (s *mistSeason) airIn(hour *weather.Hour) psychro.Row {
-	return psychro.Row{Atmosphere: s.record.Air(hour), DryBulbC: hour.DryBulbC, HumidityRatio: hour.HumidityRatio}
-}
-
 // spray sets an hour's flow by the rule and, where there is no duct to do so, its cooling.
 func (s *mistSeason) spray(hour *weather.Hour) mistHour {
 	h := mistHour{Hour: hour}
 	if !weathermsg.Runs(s.request.Control, hour) {
 		return h
 	}
-	air := s.airIn(hour)
+	air := s.record.Row(hour)
 	m3PerS := airFlowOf(s.request).m3PerS(air)
 	in := mist.NewInlet(air.Atmosphere, hour.DryBulbC, hour.HumidityRatio, hour.WetBulbC, m3PerS)
 	h.kgPerS = s.supply.mistKgPerS
@@ -177,7 +162,7 @@ func (s *mistSeason) rate(ctx context.Context, report *quantity.Report) (*mistv1
 	}
 	if s.request.Nozzle != nil {
 		response.MistFlowKgPerS = &s.supply.mistKgPerS
-		response.Nozzles = new(nozzlesFor(s.supply.mistKgPerS, s.supply.flowKgPerS()))
+		response.Nozzles = new(s.supply.nozzles())
 		response.NozzleFlowKgPerS = new(s.supply.flowKgPerS())
 		response.PumpPowerW = &s.pumpW
 	}

@@ -13,7 +13,7 @@ import (
 
 // inDuct is an hour's mist in the duct. A duct that is given by its air's speed has that speed in every hour.
 func (s *mistSeason) inDuct(h *mistHour) *season.Hour {
-	air := s.airIn(h.Hour)
+	air := s.record.Row(h.Hour)
 	flow := airFlowOf(s.request)
 	d := s.duct
 	d.Air = air.Atmosphere

@@ -53,7 +53,7 @@ func (s *mistService) SizeMist(ctx context.Context, request *mistv1.SizeMistRequ
 
 	in := airFlowOf(request).inlet(air.Row)
 	dropK := request.GetTemperatureDropK()
-	chilled := request.Duct != nil && d.WaterC < in.DryBulbC-in.DepressionK()
+	chilled := request.Duct != nil && d.WaterC < in.WetBulbC
 	if dropK > in.DepressionK() && !chilled {
 		return nil, rpcerror.Unreachable("temperature_drop_k", in.DepressionK(),
 			pastWetBulbWords, dropK, in.DepressionK())

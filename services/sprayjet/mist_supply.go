@@ -78,6 +78,9 @@ func warnOfUnusedInMist(report *quantity.Report, request ductRequest) {
 	}
 }
 
+// nozzles is how many give the whole flow.
+func (s *mistSupply) nozzles() float64 { return nozzlesFor(s.mistKgPerS, s.flowKgPerS()) }
+
 // nozzlesFor is the fewest nozzles that give a flow. Round-off in a whole number of nozzles' flow does not add one.
 func nozzlesFor(mistKgPerS, eachKgPerS float64) float64 {
 	return math.Ceil(mistKgPerS / eachKgPerS * (1 - 1e-14))

@@ -13,7 +13,6 @@ import (
 	"github.com/wetbulb/wetbulb/internal/contract/weathermsg"
 	"github.com/wetbulb/wetbulb/internal/numeric/parallel"
 	"github.com/wetbulb/wetbulb/internal/physics/weather"
-	psychro "github.com/wetbulb/wetbulb/services/psychro/client"
 	"github.com/wetbulb/wetbulb/services/sprayjet/internal/room"
 )
 
@@ -59,21 +58,11 @@ func (s *jetService) readRun(
 	}
 	spec.checkSun(report, "weather.solar_w_per_m2", len(request.GetWeather().SolarWPerM2) > 0)
 	// Only the boiling point sets one hour's spray apart from another's.
-	thinnest := record.Hours[0]
-	for _, hour := range record.Hours {
-		if hour.PressurePa < thinnest.PressurePa {
-			thinnest = hour
-		}
-	}
-	spec.nozzle.sprayIn(report, run.outdoorAir(&thinnest))
+	spec.nozzle.sprayIn(report, record.AtLowestPressure())
 	if err := report.Err(); err != nil {
 		return nil, err
 	}
 	return run, spec.nozzle.reserve(ctx, len(record.Hours))
-}
-
-func (run *roomRun) outdoorAir(hour *weather.Hour) psychro.Row {
-	return psychro.Row{Atmosphere: run.record.Air(hour), DryBulbC: hour.DryBulbC, HumidityRatio: hour.HumidityRatio}
 }
 
 func (run *roomRun) gainIn(hour *weather.Hour) float64 {
@@ -87,7 +76,7 @@ func (run *roomRun) gainIn(hour *weather.Hour) float64 {
 func (run *roomRun) in(index int) (r room.Room, mayRun bool) {
 	hour := &run.record.Hours[index]
 	checked := &quantity.Report{} // by readRun
-	return run.roomIn(checked, run.outdoorAir(hour), run.gainIn(hour)), weathermsg.Runs(run.rule, hour)
+	return run.roomIn(checked, run.record.Row(hour), run.gainIn(hour)), weathermsg.Runs(run.rule, hour)
 }
 
 // roomHour is a room in one hour.

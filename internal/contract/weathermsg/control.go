@@ -1,8 +1,6 @@
 package weathermsg
 
 import (
-	"time"
-
 	commonv1 "github.com/wetbulb/wetbulb/gen/wetbulb/common/v1"
 	"github.com/wetbulb/wetbulb/internal/contract/quantity"
 	"github.com/wetbulb/wetbulb/internal/physics/weather"
@@ -33,8 +31,7 @@ func Runs(rule *commonv1.ControlRule, h *weather.Hour) bool {
 	if tooCool || tooHumid {
 		return false
 	}
-	// The hour's middle stands for it.
-	clock := int32(time.Unix(h.TimeS-weather.HourS/2, 0).UTC().Hour())
+	clock := int32(h.Middle().Hour())
 	from, to := rule.GetFromHour(), rule.GetToHour()
 	if from < to {
 		return clock >= from && clock < to

@@ -2,7 +2,9 @@
 package weather
 
 import (
+	"cmp"
 	"math"
+	"slices"
 	"time"
 
 	"github.com/wetbulb/wetbulb/internal/physics/moistair"
@@ -37,6 +39,17 @@ type Record struct {
 // Air returns the properties at an hour's pressure, over liquid water.
 func (r *Record) Air(h *Hour) moistair.Atmosphere {
 	return moistair.At(r.Properties, h.PressurePa, true)
+}
+
+// Row is an hour's air, as the models take it.
+func (r *Record) Row(h *Hour) moistair.Row {
+	return moistair.Row{Atmosphere: r.Air(h), DryBulbC: h.DryBulbC, HumidityRatio: h.HumidityRatio}
+}
+
+// AtLowestPressure is the air of the hour in which water boils soonest.
+func (r *Record) AtLowestPressure() moistair.Row {
+	lowest := slices.MinFunc(r.Hours, func(a, b Hour) int { return cmp.Compare(a.PressurePa, b.PressurePa) })
+	return r.Row(&lowest)
 }
 
 // Clock prints a time of the record.

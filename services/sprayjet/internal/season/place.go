@@ -18,11 +18,6 @@ func extent(hours []*Hour, measure func(*Hour) float64) (least, width float64) {
 	return least, most - least
 }
 
-func widthOf(hours []*Hour, measure func(*Hour) float64) float64 {
-	_, width := extent(hours, measure)
-	return width
-}
-
 // scaled gives a measure that runs from −1 to 1 over some hours, or is 0 if they all share one value.
 func scaled(hours []*Hour, measure func(*Hour) float64) func(*Hour) float64 {
 	least, width := extent(hours, measure)

@@ -155,7 +155,9 @@ func halves(hours []*Hour) (lower, upper []*Hour) {
 	const kPerDryness = 20
 	along := (*Hour).dryness
 	wetBulbC := func(h *Hour) float64 { return h.WetBulbC }
-	if _, rangeK := extent(hours, wetBulbC); rangeK > kPerDryness*widthOf(hours, along) {
+	_, wetBulbRangeK := extent(hours, wetBulbC)
+	_, drynessRange := extent(hours, along)
+	if wetBulbRangeK > kPerDryness*drynessRange {
 		along = wetBulbC
 	}
 	// A stable sort of a million hours would take seconds, and cannot be stopped.
