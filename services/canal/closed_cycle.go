@@ -33,8 +33,8 @@ func (s *service) RateClosedCycle(
 	}, cmp.Or(ctx.Err(), err, report.Err())
 }
 
-// rateLoop gives the rating of a canal in a closed loop, with a band for the same load. Some words may say which
-// canal it is.
+// rateLoop gives the rating of a canal in a closed loop, with a band for the same load. The text of which, if any,
+// names the canal in a warning.
 func (c *canal) rateLoop(
 	report *quantity.Report, weather spray.Weather, method spray.Method, loadW float64, which string,
 ) (*canalv1.Rating, error) {

@@ -57,7 +57,7 @@ func (s *season) runs() []*spray.Run {
 	return runs
 }
 
-// interpolate spares rate the solving of most hours.
+// interpolate fills in most hours, so that rate need solve only the rest.
 func (s *season) interpolate(ctx context.Context) error {
 	runs := s.runs()
 	work := func(i int) error { return runs[i].Interpolate(ctx) }

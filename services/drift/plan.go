@@ -10,7 +10,7 @@ import (
 	"github.com/wetbulb/wetbulb/services/drift/internal/tracer"
 )
 
-// plan is a test that is yet to be run, all but its drift period and its analyses.
+// plan is a test that is yet to be run. Its drift period and its number of analyses are still to be chosen.
 type plan struct {
 	*driftv1.PlanTestRequest
 	saltKg, startChloride, makeUpPeriodS float64

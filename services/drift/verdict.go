@@ -33,7 +33,7 @@ type fitAssessment struct {
 	lowPercent, highPercent float64
 }
 
-// uncontested is the support of a drift that no scatter and no other balance calls into doubt.
+// uncontested is the assessment of a drift that no scatter and no other balance calls into doubt.
 func uncontested(percent float64) fitAssessment {
 	return fitAssessment{percent: percent, scatter: 1, lowPercent: percent, highPercent: percent}
 }

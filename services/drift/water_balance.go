@@ -9,8 +9,8 @@ import (
 	"github.com/wetbulb/wetbulb/services/drift/internal/tower"
 )
 
-// circulatingC is the temperature at which the circulating water's specific heat is taken. It moves by 0.1
-// % from 20 to 60 °C.
+// circulatingC is the temperature at which the circulating water's specific heat is taken.
+// That heat changes by 0.1 % from 20 to 60 °C.
 const circulatingC = 30
 
 // leastRangeK is the range under which the evaporation for each kelvin means nothing.

@@ -145,7 +145,7 @@ func admitSeasons(ctx context.Context, seasons ...*mistSeason) error {
 			return err
 		}
 		job.ProcessorS += processorS
-		if err := workload.CheckTime(ctx, job); err != nil { // which spares the samples of the rest
+		if err := workload.CheckTime(ctx, job); err != nil { // so that the other seasons need no sampling
 			return err
 		}
 	}

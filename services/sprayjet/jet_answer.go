@@ -44,7 +44,7 @@ func jetPoint(p jet.Point, air psychro.Atmosphere) *sprayjetv1.JetPoint {
 	return m
 }
 
-// summarizeJet describes the end of the drops' flight, all but the ambient air and the warnings.
+// summarizeJet describes the end of the drops' flight. The caller adds the ambient air and the warnings.
 func summarizeJet(trajectory jet.Trajectory, n *jetNozzle) *sprayjetv1.JetSummary {
 	extent := trajectory.Extent()
 	spray := trajectory.Spray()

@@ -38,7 +38,7 @@ func divideDifferences(c []Values, nodes []float64, stride int) {
 	}
 }
 
-// at applies Horner's rule along each axis. The three values are spelt out so that they stay in registers.
+// at applies Horner's rule along each axis. The three values are written out so that they stay in registers.
 func (p *polynomial) at(point Point) Values {
 	xs, ys, zs := p.grid[0], p.grid[1], p.grid[2]
 	next := len(p.coefficients)

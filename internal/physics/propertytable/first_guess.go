@@ -6,7 +6,7 @@ import (
 	"github.com/wetbulb/wetbulb/internal/physics/moistair"
 )
 
-// This file makes the first guesses. But for the choice of phase, their formulas affect only the speed.
+// This file makes the first guesses. Except in the choice of phase, their formulas affect only the speed.
 
 // magnus holds, for liquid and for ice, Magnus's formula as Alduchov and Eskridge (1996)
 // give it, and the heat to turn it to vapour at 0 °C with its fall for each kelvin.

@@ -15,7 +15,7 @@ type Month struct {
 	From, To int
 }
 
-// Months parts hours that are in order by the month of their middles. A month that has none is left out.
+// Months groups hours, which are in order, by the month of their middles. A month that has none is left out.
 func Months(hours []Hour) (months []Month) {
 	for from := 0; from < len(hours); {
 		year, month, _ := hours[from].Middle().Date()

@@ -74,8 +74,8 @@ func (d Duty) WithModel(model Model) Duty {
 	return d
 }
 
-// HotAtC is the hot water that goes with a cold water. In a loop it is what the condenser makes of that,
-// or MaxWaterC if that is less. A canal that cools it to the cold water settles no warmer.
+// HotAtC is the hot water that goes with a cold water. In a loop it is that water after the condenser, up to
+// MaxWaterC. If a canal cools this hot water to coldC, the loop settles at coldC or below.
 func (d *Duty) HotAtC(air moistair.Atmosphere, coldC float64) float64 {
 	if d.LoadW == nil {
 		return d.HotC

@@ -1,6 +1,6 @@
 // Package rp1485 holds the reference equations for real-gas moist air, liquid
-// water and ice. It is written to be read, not to be fast: package table fits
-// curves to it.
+// water and ice. It is written to be read, not to be fast: package fit makes
+// the property table from it.
 //
 // The framework is Herrmann, Kretzschmar and Gatley, "Thermodynamic properties
 // of real moist air, dry air, steam, water, and ice" (ASHRAE RP-1485).

@@ -4,7 +4,7 @@ package cloud
 // below 0 °C, until a speck in the water starts the ice.
 const FreezingC = -20
 
-// icingC is a hair under 0 °C, so that water sprayed at just 0 °C gives no warning.
+// icingC is just under 0 °C, so that water sprayed at exactly 0 °C gives no warning.
 const icingC = -1e-3
 
 // checkIcing warns of drops that are supercooled.

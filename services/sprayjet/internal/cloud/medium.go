@@ -10,7 +10,7 @@ import (
 )
 
 // fogSupersaturation is where fog starts to form, as it does on the nuclei in
-// real air. Dense, fine drops hold air within a hair of saturation, and a kink
+// real air. Dense, fine drops hold air very close to saturation, and a kink
 // in the equations just there would stop the solver.
 const fogSupersaturation = 1e-3
 

@@ -216,7 +216,7 @@ func (s *Sizing) Solve(ctx context.Context) (Design, error) {
 func (s *Sizing) lower(ctx context.Context, deciding Room) (Design, error) {
 	const guidedTrials = 8
 	best := Design{Nozzles: deciding.Nozzles, ClearanceM: deciding.ClearanceM}
-	fails := math.Floor(deciding.Spray.StartM*stepsPerM + 1e-9) // in steps, as is holds
+	fails := math.Floor(deciding.Spray.StartM*stepsPerM + 1e-9) // fails and holds are clearances, in steps
 	holds := best.ClearanceM * stepsPerM
 	guided := true
 	for trials := 0; holds-fails > 1; trials++ {

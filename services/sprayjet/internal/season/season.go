@@ -86,7 +86,7 @@ func SolveEach(ctx context.Context, hours []*Hour, lengthM float64) error {
 // Rate is SolveEach with most hours fitted. The hours may differ only in their air, and in the flows that follow
 // from it. The same hours always give the same result.
 func Rate(ctx context.Context, hours []*Hour, lengthM float64) error {
-	// The outcome has a kink where the flow starts to be turned down, so each side is fitted apart.
+	// The outcome has a kink where the flow starts to be turned down, so each side has its own fit.
 	var full, turnedDown []*Hour
 	for _, h := range hours {
 		if h.TurnedDown {
@@ -149,7 +149,7 @@ func copyFromTwins(hours []*Hour, places []place) {
 	}
 }
 
-// halves parts hours at the median of their wet bulb or their dryness, whichever has more effect across them.
+// halves splits hours at the median of their wet bulb or their dryness, whichever has more effect across them.
 func halves(hours []*Hour) (lower, upper []*Hour) {
 	// One unit of dryness changes the evaporated share about as much as this many kelvins of wet bulb.
 	const kPerDryness = 20

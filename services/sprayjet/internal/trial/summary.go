@@ -71,8 +71,9 @@ func Summarize(results []Result, confidence float64) Summary {
 	return s
 }
 
-// Margins is how far the interval reaches under Fraction and over it. The interval holds the gain both with the
-// biases that may be left in it and without them. To scale the controls up to a larger swing scales their error too.
+// Margins is how far the interval reaches under Fraction and over it. The interval covers the gain both with the
+// biases that may be left in it and without them. Where the trials' days swing more than the control days do, the
+// controls are scaled up, and so is their error.
 func (s Summary) Margins() (under, over float64) {
 	scaled := s.HalfWidth * (1 + max(s.ExtraSwing, 0))
 	under = max(s.HalfWidth, scaled+s.SwingBias) + max(s.UncorrectedBias, 0)

@@ -11,7 +11,7 @@ import (
 const usualDays = 7
 
 // usualOutput is what the plant gives at some time. Its band reaches to the usual output of the hours on each
-// side, so that a step which comes every day is not wild. A reading that is limitW outside the band is.
+// side, so that a step which comes every day is not wild. A reading is wild if it is over limitW outside the band.
 type usualOutput struct{ centreW, lowW, highW, limitW float64 }
 
 // excess is how far a reading is over the band, or under it, in limits. It is zero where nothing is known.
@@ -47,7 +47,7 @@ func (m Method) splitIntoHours(timeS, powerW []float64, trials []Period) []hour 
 	return hours
 }
 
-// usualHours parts the readings into hours. The usual output of each is the median of that hour on nearby days
+// usualHours splits the readings into hours. The usual output of each is the median of that hour on nearby days
 // or, where the log has too few of those, of all nearby hours. Only ordinary hours count in either.
 func (m Method) usualHours(ctx context.Context, timeS, powerW []float64, trials []Period) ([]hour, error) {
 	if err := ctx.Err(); err != nil {
@@ -112,7 +112,7 @@ func markShutdowns(hours []hour) {
 }
 
 // nearbyMedians gives each hour the median of the same hour on other days, and of all hours. Each is zero
-// unless it has three values or more, of which one outage is then no majority.
+// unless it rests on three values or more, so that one outage cannot set it.
 func nearbyMedians(ctx context.Context, hours []hour) (sameHourW, allHoursW []float64, err error) {
 	mediansW := func(from, to, step, skip int) (found []float64) {
 		for i := sort.Search(len(hours), func(i int) bool { return hours[i].index >= from }); i < len(hours); i++ {

@@ -15,14 +15,14 @@ const (
 // weighErrors says how much an error in each unknown matters, at the start of a step. A class
 // counts by the water that it holds. The largest also sets the reach, and any can end the flight by freezing.
 func (s *system) weighErrors(zM float64) {
-	const leastShare, largestsLeastShare = 1e-3, 0.05
+	const leastShare, leastShareOfLargest = 1e-3, 0.05
 	// The last hundredth of the water matters less and less.
 	perLiquid := 1 / (s.section.liquid.kgPerS + 0.01*s.model.WaterKgPerS)
 	for i := range s.section.classes {
 		c := &s.section.classes[i]
 		share := max(c.kgPerS*perLiquid, leastShare)
 		if i == len(s.section.classes)-1 {
-			share = max(share, largestsLeastShare)
+			share = max(share, leastShareOfLargest)
 		}
 		// An error in a class's slope widens it for as far as it coasts.
 		coastingM := min(c.axialMPerS/c.meets.responsePerS, zM)
