@@ -83,6 +83,12 @@ func Read(
 	}
 	isBadRow := func(h weather.Hour) bool { return h.PressurePa == 0 }
 	record.Hours = slices.DeleteFunc(record.Hours, isBadRow)
+	err = parallel.Blocks(ctx, len(record.Hours), blockRows, func(from, to int) {
+		record.SolveWetBulbs(record.Hours[from:to])
+	})
+	if err != nil {
+		return nil, err
+	}
 	record.Coverage = coverage(report, record.Hours, blocks)
 	if record.Coverage == nil {
 		return nil, nil
@@ -146,7 +152,6 @@ func readRow(air *airmsg.Batch, others *[3]quantity.Column, row int, found *bloc
 		DryBulbC:      solved.DryBulbC,
 		HumidityRatio: solved.HumidityRatio,
 		PressurePa:    solved.Atmosphere.PressurePa(),
-		WetBulbC:      solved.Atmosphere.OverLiquid().WetBulbC(solved.DryBulbC, solved.HumidityRatio),
 		WindMPerS:     values[0],
 		SolarWPerM2:   values[1],
 		Sky:           values[2],

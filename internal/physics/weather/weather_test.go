@@ -80,3 +80,20 @@ func TestMonths(t *testing.T) {
 		t.Errorf("months = %v, want %v", got, want)
 	}
 }
+
+// The expected values are those of the general search. Saturated and bone-dry hours are left to it.
+func TestWetBulbsInBlocksAreThoseOfTheSearch(t *testing.T) {
+	record := weather.Record{Hours: make([]weather.Hour, 5000), Properties: properties(t).Model()}
+	random := check.Seeded(1)
+	for i := range record.Hours {
+		h := &record.Hours[i]
+		h.DryBulbC = random.In(-50, 60)
+		h.PressurePa = random.In(50e3, 130e3)
+		saturation := min(max(random.In(-0.05, 1.05), 0), 1)
+		h.HumidityRatio = saturation * record.Air(h).SaturationRatio(h.DryBulbC)
+	}
+	record.SolveWetBulbs(record.Hours)
+	for _, h := range record.Hours {
+		check.Near(t, "wet bulb", h.WetBulbC, record.Air(&h).WetBulbC(h.DryBulbC, h.HumidityRatio), 1e-7)
+	}
+}
