@@ -27,7 +27,7 @@ func Runs(rule *commonv1.ControlRule, h *weather.Hour) bool {
 		return h.WetBulbC > 0
 	}
 	tooCool := rule.MinDryBulbC != nil && h.DryBulbC < *rule.MinDryBulbC
-	tooHumid := h.DryBulbC-h.WetBulbC < rule.GetMinWetBulbDepressionK()
+	tooHumid := h.DryBulbC-h.WetBulbC < rule.GetMinWetBulbDepressionK()-roundOffK
 	if tooCool || tooHumid {
 		return false
 	}

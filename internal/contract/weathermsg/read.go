@@ -4,6 +4,7 @@ package weathermsg
 import (
 	"context"
 	"fmt"
+	"math"
 	"slices"
 
 	commonv1 "github.com/wetbulb/wetbulb/gen/wetbulb/common/v1"
@@ -21,6 +22,8 @@ const (
 	maxListed = 1000
 	// bytesPerRow is a weather.Hour, and its places in the lists of warnings.
 	bytesPerRow = 100
+	// roundOffK is more than the error of a solved wet bulb, and far less than any thermometer shows.
+	roundOffK = 1e-6
 )
 
 // Record is a request's usable hours, and what is missing from them.
@@ -85,6 +88,7 @@ func Read(
 	record.Hours = slices.DeleteFunc(record.Hours, isBadRow)
 	err = parallel.Blocks(ctx, len(record.Hours), blockRows, func(from, to int) {
 		record.SolveWetBulbs(record.Hours[from:to])
+		restoreWetBulbs(record.Hours[from:to], w.Air.WetBulbC)
 	})
 	if err != nil {
 		return nil, err
@@ -94,6 +98,19 @@ func Read(
 		return nil, nil
 	}
 	return record, nil
+}
+
+// restoreWetBulbs takes the round-off out of wet bulbs that were given, as it would decide on which side of a limit
+// such as 0 °C a reading falls. One that was an ice bulb differs by more, and stays as it was solved.
+func restoreWetBulbs(hours []weather.Hour, givenC []float64) {
+	if len(givenC) == 0 {
+		return
+	}
+	for i := range hours {
+		if h := &hours[i]; math.Abs(h.WetBulbC-givenC[h.Row]) < roundOffK {
+			h.WetBulbC = min(givenC[h.Row], h.DryBulbC)
+		}
+	}
 }
 
 func checkTimes(report *quantity.Report, timeS []int64) {
