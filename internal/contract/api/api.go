@@ -19,6 +19,7 @@ import (
 	mistv1 "github.com/wetbulb/wetbulb/gen/wetbulb/mist/v1"
 	psychrov1 "github.com/wetbulb/wetbulb/gen/wetbulb/psychro/v1"
 	sprayjetv1 "github.com/wetbulb/wetbulb/gen/wetbulb/sprayjet/v1"
+	"github.com/wetbulb/wetbulb/internal/contract/spelling"
 )
 
 // Service is a service and its short name.
@@ -105,6 +106,18 @@ func EnumWords(enum protoreflect.EnumDescriptor) (words []string) {
 		words = append(words, EnumWord(enum.Values().Get(i)))
 	}
 	return words
+}
+
+// EnumValue gives the value that some text names, by its word or by its full name, or nil.
+func EnumValue(enum protoreflect.EnumDescriptor, text string) protoreflect.EnumValueDescriptor {
+	key := spelling.Key(text)
+	for i := range enum.Values().Len() {
+		value := enum.Values().Get(i)
+		if key == spelling.Key(EnumWord(value)) || key == spelling.Key(string(value.Name())) {
+			return value
+		}
+	}
+	return nil
 }
 
 // NumberValue makes a number a value of a numeric field.

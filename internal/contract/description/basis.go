@@ -9,7 +9,7 @@ import (
 
 	commonv1 "github.com/wetbulb/wetbulb/gen/wetbulb/common/v1"
 	"github.com/wetbulb/wetbulb/internal/contract/api"
-	"github.com/wetbulb/wetbulb/internal/contract/spelling"
+	"github.com/wetbulb/wetbulb/internal/contract/quantity"
 )
 
 // Bases gives those that all the services state.
@@ -63,25 +63,15 @@ func chosenValues(m protoreflect.Message, prefix string, varied map[string][]str
 			names = append(names, chosenValues(m.Get(field).Message(), path+".", varied)...)
 		case field.Enum() == nil:
 		case varied[path] != nil:
-			names = append(names, typedValues(field.Enum(), varied[path])...)
+			for _, text := range varied[path] {
+				if value := api.EnumValue(field.Enum(), text); value != nil {
+					names = append(names, string(value.Name()))
+				}
+			}
 		case !m.Has(field):
-			quantity := proto.GetExtension(field.Options(), commonv1.E_Quantity).(*commonv1.Quantity)
-			names = append(names, quantity.GetDefaultName())
+			names = append(names, quantity.Of(field).DefaultName)
 		default:
 			if value := field.Enum().Values().ByNumber(m.Get(field).Enum()); value != nil {
-				names = append(names, string(value.Name()))
-			}
-		}
-	}
-	return names
-}
-
-func typedValues(enum protoreflect.EnumDescriptor, texts []string) (names []string) {
-	for _, text := range texts {
-		for i := range enum.Values().Len() {
-			value := enum.Values().Get(i)
-			key := spelling.Key(text)
-			if key == spelling.Key(api.EnumWord(value)) || key == spelling.Key(string(value.Name())) {
 				names = append(names, string(value.Name()))
 			}
 		}

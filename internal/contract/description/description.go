@@ -2,6 +2,7 @@
 package description
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -12,6 +13,7 @@ import (
 	"google.golang.org/protobuf/reflect/protoreflect"
 
 	commonv1 "github.com/wetbulb/wetbulb/gen/wetbulb/common/v1"
+	"github.com/wetbulb/wetbulb/internal/contract/api"
 )
 
 // RequestPrefix begins a path that starts at the request.
@@ -36,6 +38,14 @@ func Display(field protoreflect.FieldDescriptor) *commonv1.Display {
 // ValueLabel gives an enum's value in words, or nothing if its name will do.
 func ValueLabel(value protoreflect.EnumValueDescriptor) string {
 	return proto.GetExtension(value.Options(), commonv1.E_ValueLabel).(string)
+}
+
+// WordLabel gives the label of the value that an api.EnumWord stands for, or else the word itself.
+func WordLabel(enum protoreflect.EnumDescriptor, word string) string {
+	if at := slices.Index(api.EnumWords(enum), word); at >= 0 {
+		return cmp.Or(ValueLabel(enum.Values().Get(at+1)), word)
+	}
+	return word
 }
 
 // Path is the fields that lead from a message to one within it.

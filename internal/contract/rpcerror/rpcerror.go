@@ -14,8 +14,9 @@ import (
 )
 
 const (
-	// Domain is that of every ErrorInfo.
-	Domain            = "wetbulb"
+	// domain is that of every ErrorInfo.
+	domain            = "wetbulb"
+	limitReason       = "LIMIT_EXCEEDED"
 	unavailableReason = "SERVICE_UNAVAILABLE"
 	lostReason        = "REQUEST_LOST"
 	unreachableReason = "TARGET_UNREACHABLE"
@@ -36,7 +37,7 @@ func Error(code codes.Code, message string, details ...protoadapt.MessageV1) err
 func Unreachable(field string, best float64, format string, args ...any) error {
 	message := field + ": " + units.Shorten(fmt.Sprintf(format, args...))
 	info := &errdetails.ErrorInfo{
-		Reason: unreachableReason, Domain: Domain,
+		Reason: unreachableReason, Domain: domain,
 		Metadata: map[string]string{"field": field, "limit": fmt.Sprint(best)},
 	}
 	if amounts := units.Amounts(message, field); len(amounts) > 0 {
@@ -45,33 +46,46 @@ func Unreachable(field string, best float64, format string, args ...any) error {
 	return Error(codes.FailedPrecondition, message, info)
 }
 
-// Violations returns the bad fields that an error names.
-func Violations(err error) []*errdetails.BadRequest_FieldViolation {
-	for _, detail := range status.Convert(err).Details() {
-		if bad, ok := detail.(*errdetails.BadRequest); ok {
-			return bad.FieldViolations
+// detail gives an error's first detail of a type, or nil.
+func detail[T any](err error) *T {
+	for _, d := range status.Convert(err).Details() {
+		if found, ok := d.(*T); ok {
+			return found
 		}
 	}
 	return nil
 }
 
+// Violations returns the bad fields that an error names.
+func Violations(err error) []*errdetails.BadRequest_FieldViolation {
+	return detail[errdetails.BadRequest](err).GetFieldViolations()
+}
+
+// LimitExceeded is the detail of an error that one of the server's limits caused.
+func LimitExceeded(limit string) *errdetails.ErrorInfo {
+	return &errdetails.ErrorInfo{Reason: limitReason, Domain: domain, Metadata: map[string]string{"limit": limit}}
+}
+
+// Limit names the server's limit that an error reports, or gives "".
+func Limit(err error) string {
+	if info := detail[errdetails.ErrorInfo](err); info.GetReason() == limitReason {
+		return info.Metadata["limit"]
+	}
+	return ""
+}
+
 // RequestLost is the detail of an UNAVAILABLE whose request may be what stopped its replicas.
 func RequestLost() *errdetails.ErrorInfo {
-	return &errdetails.ErrorInfo{Reason: lostReason, Domain: Domain}
+	return &errdetails.ErrorInfo{Reason: lostReason, Domain: domain}
 }
 
 // NameUnavailable turns a failure to reach a role into UNAVAILABLE that names
 // it, without its address. Any other error passes unchanged, and so does one
 // that already gives its reason.
 func NameUnavailable(role string, err error) error {
-	if status.Code(err) != codes.Unavailable {
+	if status.Code(err) != codes.Unavailable || detail[errdetails.ErrorInfo](err).GetDomain() == domain {
 		return err
 	}
-	for _, detail := range status.Convert(err).Details() {
-		if info, ok := detail.(*errdetails.ErrorInfo); ok && info.Domain == Domain {
-			return err
-		}
-	}
 	return Error(codes.Unavailable, "the "+role+" service is unavailable; try again shortly",
-		&errdetails.ErrorInfo{Reason: unavailableReason, Domain: Domain, Metadata: map[string]string{"service": role}})
+		&errdetails.ErrorInfo{Reason: unavailableReason, Domain: domain, Metadata: map[string]string{"service": role}})
 }

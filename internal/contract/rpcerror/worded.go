@@ -1,7 +1,6 @@
 package rpcerror
 
 import (
-	"google.golang.org/genproto/googleapis/rpc/errdetails"
 	"google.golang.org/grpc/codes"
 	"google.golang.org/grpc/status"
 )
@@ -26,13 +25,3 @@ func (w *Worded) Error() string { return w.Message }
 
 // GRPCStatus gives the code and the message.
 func (w *Worded) GRPCStatus() *status.Status { return status.New(w.Code, w.Message) }
-
-// Limit names the server's limit that an error reports, or gives "".
-func Limit(err error) string {
-	for _, detail := range status.Convert(err).Details() {
-		if info, ok := detail.(*errdetails.ErrorInfo); ok && info.Reason == "LIMIT_EXCEEDED" {
-			return info.Metadata["limit"]
-		}
-	}
-	return ""
-}

@@ -192,7 +192,7 @@ func roundLike(x, tolerance float64, round func(float64) float64) float64 {
 	for figures := range 15 { // with none, 0.94 can be 1
 		step := math.Pow10(decade(x) - figures + 1)
 		if rounded := round(x/step) * step; math.Abs(rounded-x) <= tolerance {
-			return toFigures(rounded, max(figures, 1))
+			return ToFigures(rounded, max(figures, 1))
 		}
 	}
 	return x

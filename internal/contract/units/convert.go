@@ -41,10 +41,10 @@ func (c Conversion) FromField(x float64) float64 { return x/c.size + c.zero }
 // Tidy is FromField to four figures, or to as many as seven if those are exact.
 func (c Conversion) Tidy(x float64) float64 {
 	converted := c.FromField(x)
-	if exact := toFigures(converted, 7); exact == toFigures(converted, 12) {
+	if exact := ToFigures(converted, 7); exact == ToFigures(converted, 12) {
 		return exact
 	}
-	return toFigures(converted, 4)
+	return ToFigures(converted, 4)
 }
 
 func (k Kind) parse(text string) (unit, bool) {

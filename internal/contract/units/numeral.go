@@ -42,8 +42,8 @@ func figuresOf(written string) int {
 	return len(digits) - strings.Count(digits, ".")
 }
 
-// toFigures rounds to so many significant figures.
-func toFigures(x float64, figures int) float64 {
+// ToFigures rounds to so many significant figures.
+func ToFigures(x float64, figures int) float64 {
 	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(x, 'e', figures-1, 64), 64)
 	return rounded
 }
@@ -65,7 +65,7 @@ func Shorten(text string) string {
 		if n.figures <= longest {
 			continue
 		}
-		rounded := toFigures(n.value, kept)
+		rounded := ToFigures(n.value, kept)
 		if size := math.Abs(n.value); size >= 1e7 && size < 1e10 { // a time on a clock keeps its seconds
 			rounded = math.Round(n.value)
 		}

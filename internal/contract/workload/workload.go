@@ -34,12 +34,3 @@ func Reserve(ctx context.Context, bytes int64) error {
 	}
 	return nil
 }
-
-// Borrow is Reserve for memory that only some work takes, and that is free again after it.
-func Borrow(ctx context.Context, bytes int64, work func() error) error {
-	if err := Reserve(ctx, bytes); err != nil {
-		return err
-	}
-	defer func() { _ = Reserve(ctx, -bytes) }()
-	return work()
-}

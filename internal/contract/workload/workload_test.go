@@ -24,19 +24,6 @@ func (l *ledger) Allow(least time.Duration, _, _ string) error {
 	return nil
 }
 
-func TestBorrowedMemoryIsGivenBackAfterAFailure(t *testing.T) {
-	account := &ledger{}
-	failure := errors.New("failed")
-	var during int64
-	err := Borrow(WithAccount(t.Context(), account), 100, func() error {
-		during = account.bytes
-		return failure
-	})
-	if !errors.Is(err, failure) || during != 100 || account.bytes != 0 {
-		t.Errorf("%v, with %d bytes and then %d", err, during, account.bytes)
-	}
-}
-
 func TestAJobIsTakenToRunFasterAndOnEveryCoreThatItCanUse(t *testing.T) {
 	account := &ledger{}
 	ctx := WithAccount(t.Context(), account)

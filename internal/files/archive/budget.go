@@ -17,8 +17,8 @@ type Limits struct {
 // Local is the limits for a user's own machine.
 var Local = Limits{FileBytes: 512 << 20, UnpackedBytes: 4 << 30, Files: 50_000, Rows: 50_000_000, Cells: 250_000_000}
 
-// CellBytes is the length of text that counts as one more cell.
-const CellBytes = 24
+// cellBytes is the length of text that counts as one more cell.
+const cellBytes = 24
 
 // ErrOverLimit is in the error of a request that goes past one of its limits.
 var ErrOverLimit = errors.New("over the limit")
@@ -116,14 +116,14 @@ func (b *Budget) Foresee(files ...[]byte) error {
 func (b *Budget) Keep(rows int, cells ...string) error {
 	b.spent.Rows += int64(rows)
 	for _, cell := range cells {
-		b.spent.Cells += int64(1 + len(cell)/CellBytes)
+		b.spent.Cells += int64(1 + len(cell)/cellBytes)
 	}
 	switch {
 	case b.spent.Rows > b.limits.Rows:
 		return b.exceed("%d rows in the files of one request", b.limits.Rows)
 	case b.spent.Cells > b.limits.Cells:
 		return b.exceed("%d cells kept from the files of one request, where each %d bytes of text count as a cell",
-			b.limits.Cells, CellBytes)
+			b.limits.Cells, cellBytes)
 	}
 	return b.Err()
 }

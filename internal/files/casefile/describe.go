@@ -40,13 +40,16 @@ func DescribeIn(field protoreflect.FieldDescriptor, us bool) string {
 	}
 	var others []string
 	for _, other := range api.Fields(field.ContainingMessage()) {
-		if q.Choice != "" && other != field && quantity.Of(other).Choice == q.Choice {
+		if areAlternatives(field, other) {
 			others = append(others, caseWriter{us: us}.key(other))
 		}
 	}
-	if len(others) > 0 {
-		facts = append(facts, map[bool]string{true: "required, or else ", false: "not with "}[q.Required]+strings.Join(others, " or "))
-	} else if q.Required {
+	switch {
+	case len(others) > 0 && q.Required:
+		facts = append(facts, "required, or else "+strings.Join(others, " or "))
+	case len(others) > 0:
+		facts = append(facts, "not with "+strings.Join(others, " or "))
+	case q.Required:
 		facts = append(facts, "required")
 	}
 	if len(facts) == 0 {

@@ -114,10 +114,8 @@ func (w caseWriter) flow(field protoreflect.FieldDescriptor, value protoreflect.
 	switch field.Kind() {
 	case protoreflect.MessageKind:
 		var parts []string
-		for _, inner := range api.Fields(field.Message()) {
-			if value.Message().Has(inner) {
-				parts = append(parts, w.key(inner)+": "+w.flowField(inner, value.Message().Get(inner)))
-			}
+		for _, inner := range setFields(value.Message()) {
+			parts = append(parts, w.key(inner)+": "+w.flowField(inner, value.Message().Get(inner)))
 		}
 		return "{" + strings.Join(parts, ", ") + "}"
 	case protoreflect.EnumKind:

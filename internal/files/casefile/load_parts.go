@@ -134,8 +134,7 @@ func findLoadColumns(t *table.Table, headings []string) (columns []*table.Column
 		var all []string
 		for _, c := range t.Columns {
 			all = append(all, c.Heading)
-			unitless, _, _ := strings.Cut(strings.ReplaceAll(c.Heading, "[", "("), "(")
-			if key := spelling.Key(heading); key == spelling.Key(c.Heading) || key == spelling.Key(unitless) {
+			if key := spelling.Key(heading); key == spelling.Key(c.Heading) || key == spelling.Key(c.BareHeading()) {
 				found = append(found, c)
 			}
 		}

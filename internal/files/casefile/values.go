@@ -53,13 +53,13 @@ func (b *Builder) parseValue(field protoreflect.FieldDescriptor, text string, pl
 }
 
 func parseEnum(enum protoreflect.EnumDescriptor, text string) (protoreflect.Value, error) {
-	for i := range enum.Values().Len() {
-		if value := enum.Values().Get(i); spelling.Key(text) == spelling.Key(string(value.Name())) || spelling.Key(text) == spelling.Key(api.EnumWord(value)) {
-			return protoreflect.ValueOfEnum(value.Number()), nil
-		}
+	if value := api.EnumValue(enum, text); value != nil {
+		return protoreflect.ValueOfEnum(value.Number()), nil
 	}
-	nearest, _ := spelling.Nearest(text, api.EnumWords(enum))
-	return protoreflect.Value{}, fmt.Errorf("%.40q is not one of %s; did you mean %s?", text, strings.Join(api.EnumWords(enum), ", "), nearest)
+	words := api.EnumWords(enum)
+	nearest, _ := spelling.Nearest(text, words)
+	const problem = "%.40q is not one of %s; did you mean %s?"
+	return protoreflect.Value{}, fmt.Errorf(problem, text, strings.Join(words, ", "), nearest)
 }
 
 func (b *Builder) parseNumber(field protoreflect.FieldDescriptor, text string, plain bare) (float64, error) {

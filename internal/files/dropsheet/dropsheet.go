@@ -50,10 +50,10 @@ func Read(name string, data []byte, options table.Options) (*Sheet, error) {
 	if err != nil {
 		return nil, err
 	}
-	if !slices.ContainsFunc(sizeNames, s.Has) {
+	if s.first(sizeNames...) == "" {
 		return nil, s.Missing("diameter")
 	}
-	if !slices.ContainsFunc(amountNames, s.Has) {
+	if s.first(amountNames...) == "" {
 		return nil, s.Missing("volume, count or fraction below")
 	}
 	if err := s.readColumns(); err != nil {
@@ -83,7 +83,7 @@ func (s *Sheet) readColumns() error {
 	if err := s.splitRanges(); err != nil {
 		return err
 	}
-	sizes := s.All(sizeNames[slices.IndexFunc(sizeNames, s.Has)])
+	sizes := s.All(s.first(sizeNames...))
 	for _, name := range slices.Concat(sizeNames, amountNames) {
 		columns := s.All(name)
 		if len(columns) == 0 {
@@ -91,7 +91,8 @@ func (s *Sheet) readColumns() error {
 		}
 		if len(columns) != len(sizes) {
 			_, err := s.One(name)
-			return cmp.Or(err, s.chooseAmong(sizes))
+			_, sizesErr := s.One(sizes[0].Want.Name)
+			return cmp.Or(err, sizesErr)
 		}
 		s.columns[name] = columns[0]
 		for _, c := range columns {
@@ -126,11 +127,6 @@ func (s *Sheet) readColumns() error {
 			s.Name, len(sizes), s.Flag("--column", "LETTER=diameter"), s.Flag("--column", "LETTER=volume"))
 	}
 	return nil
-}
-
-func (s *Sheet) chooseAmong(sizes []*table.Column) error {
-	_, err := s.One(sizes[0].Want.Name)
-	return err
 }
 
 var sizeRange = regexp.MustCompile(`^([\d.,]*\d) *(?:-|–|~|to) *(\d[\d.,]*)$`)

@@ -32,7 +32,7 @@ func (o Options) target(text string, columns []*Column) (*Column, change) {
 	ch := change{text: text}
 	ch.old, ch.next = cutChange(text)
 	isHeading := slices.ContainsFunc(columns, func(c *Column) bool {
-		return strings.EqualFold(c.Heading, ch.old) || strings.EqualFold(strings.TrimSpace(c.bareHeading()), ch.old)
+		return strings.EqualFold(c.Heading, ch.old) || strings.EqualFold(strings.TrimSpace(c.BareHeading()), ch.old)
 	})
 	if pattern, rest := cutFile(ch.old); !isHeading && isNamed(pattern, o.file) {
 		ch.old, ch.namesFile = rest, true
@@ -41,7 +41,7 @@ func (o Options) target(text string, columns []*Column) (*Column, change) {
 	for _, matches := range []func(*Column) bool{
 		func(c *Column) bool { return c.Heading == ch.old },
 		func(c *Column) bool { return key != "" && spelling.Key(c.Heading) == key },
-		func(c *Column) bool { return key != "" && spelling.Key(c.bareHeading()) == key },
+		func(c *Column) bool { return key != "" && spelling.Key(c.BareHeading()) == key },
 	} {
 		if at := slices.IndexFunc(columns, matches); at >= 0 && ch.old != "" {
 			return columns[at], ch

@@ -28,13 +28,14 @@ type Column struct {
 	place func(row int) string
 }
 
-func (c *Column) bareHeading() string {
+// BareHeading is the heading as far as any bracket, which begins its unit.
+func (c *Column) BareHeading() string {
 	name, _, _ := strings.Cut(strings.ReplaceAll(c.Heading, "[", "("), "(")
 	return name
 }
 
 // bracketed is what the heading has in brackets.
-func (c *Column) bracketed() string { return strings.Trim(c.Heading[len(c.bareHeading()):], "()[] ") }
+func (c *Column) bracketed() string { return strings.Trim(c.Heading[len(c.BareHeading()):], "()[] ") }
 
 func columnLetter(index int) string {
 	if index < 26 {
@@ -59,14 +60,18 @@ func (c *Column) At(row int) string {
 	return fmt.Sprintf("%s, row %d, column %s (%s)", c.table.Name, c.table.Lines[row], columnLetter(c.index), c.Heading)
 }
 
+// key names the column in a --column option: by its heading, or by its letter if the heading is not its alone.
+func (c *Column) key(columns []*Column) string {
+	isTwin := func(other *Column) bool { return other != c && other.Heading == c.Heading }
+	if c.Heading == "" || slices.ContainsFunc(columns, isTwin) {
+		return columnLetter(c.index)
+	}
+	return c.Heading
+}
+
 // Flag writes the option that makes the column something else, for advice.
 func (c *Column) Flag(next string) string {
-	name := c.Heading
-	isTwin := func(other *Column) bool { return other != c && other.Heading == name }
-	if name == "" || slices.ContainsFunc(c.table.Columns, isTwin) {
-		name = columnLetter(c.index)
-	}
-	return c.table.Flag("--column", name+"="+next)
+	return c.table.Flag("--column", c.key(c.table.Columns)+"="+next)
 }
 
 // Title is the heading, with any unit that stands under it.

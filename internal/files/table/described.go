@@ -103,14 +103,7 @@ func (t *Table) Fill(afterLine int, kept []*Column, take func(Row) ([]string, er
 		fault = t.file.options.Budget.Keep(1, cells...)
 		return fault == nil
 	})
-	t.dropText()
-	if err := cmp.Or(err, fault); err != nil {
-		return fmt.Errorf("%s: %w", t.Name, err)
-	}
-	if len(t.Lines) == 0 {
-		return fmt.Errorf("%s: has headings and no rows", t.Name)
-	}
-	return nil
+	return t.endRows(cmp.Or(err, fault))
 }
 
 // Change is what the user's --column makes of the column, if anything.

@@ -125,7 +125,7 @@ func (f *File) checkNoTableAbove(at int) error {
 // column out could change the answer.
 func (t *Table) checkSpelling() error {
 	for _, c := range t.Columns {
-		name := c.bareHeading()
+		name := c.BareHeading()
 		if c.Want != nil || c.change.text != "" || len(spelling.Key(name)) < 6 {
 			continue
 		}

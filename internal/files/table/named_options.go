@@ -93,15 +93,9 @@ func (o Options) names(pattern string) bool {
 	return named
 }
 
-// ForFixedFormat gives the options of a file whose columns its format lays down. It drops the column changes that do
-// not name the file, unless OneFile is set. The format's own reader must then see to quality flags and row order.
-func (o Options) ForFixedFormat() Options {
-	o.fixedFormat = true
-	return o
-}
-
-// FixFormat applies ForFixedFormat to a file whose first rows have shown its format.
-func (f *File) FixFormat() { f.options = f.options.ForFixedFormat() }
+// FixFormat says that the file's format lays down its columns. The column changes that do not name the file are then
+// dropped, unless OneFile is set. The format's own reader must see to quality flags and row order.
+func (f *File) FixFormat() { f.options.fixedFormat = true }
 
 // NamesZone reports whether some file has a time zone of its own.
 func (o Options) NamesZone() bool { return strings.Contains(o.TimeZone, fileMark) }

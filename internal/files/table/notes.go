@@ -36,3 +36,11 @@ func (t *Table) NoteUnread() {
 		t.Note("these columns were not read: %.300s", strings.Join(headings, ", "))
 	}
 }
+
+// NoteShortRows tells of the rows that end before a wanted column, if there are any.
+func (t *Table) NoteShortRows(count, firstLine int) {
+	if count > 0 {
+		t.Note("%d rows have fewer cells than there are headings, first row %d; their last were taken as missing",
+			count, firstLine)
+	}
+}

@@ -93,39 +93,43 @@ func (o *Options) Check() (flag, problem string) {
 			return name, fmt.Sprintf("has %d values; the limit is %d", len(lines), mostValues)
 		}
 		for i, line := range lines {
-			var one Options
 			_, value := cutFile(line)
-			*one.singles()[name] = value
-			if flag, problem := one.checkValues(); flag != "" {
-				return flag, problem
+			file := strings.TrimSuffix(line, value)
+			if name == "--decimal" || name == "--date-order" {
+				value = strings.ToLower(value)
 			}
-			lines[i] = strings.TrimSuffix(line, value) + *one.singles()[name]
+			if problem := valueProblem(name, value); problem != "" {
+				return name, problem
+			}
+			lines[i] = file + value
 		}
 		*singles[name] = strings.Join(lines, "\n")
 	}
-	return (&Options{Columns: o.Columns}).checkValues()
+	for _, change := range o.Columns {
+		if !strings.Contains(change, "=") {
+			return "--column", fmt.Sprintf("%.40q is not HEADING=NEW", change)
+		}
+	}
+	return "", ""
 }
 
 // mostValues bounds the files that one option may name.
 const mostValues = 100
 
-// checkValues is Check for options that name no file.
-func (o *Options) checkValues() (flag, problem string) {
-	o.Decimal = strings.ToLower(o.Decimal)
-	o.DateOrder = strings.ToLower(o.DateOrder)
-	_, zoneErr := o.zone()
-	bad := slices.IndexFunc(o.Columns, func(change string) bool { return !strings.Contains(change, "=") })
+// valueProblem says what is wrong with one value of a flag, or gives "".
+func valueProblem(flag, value string) string {
 	switch {
-	case o.Decimal != "" && !slices.Contains(Decimals, o.Decimal):
-		return "--decimal", fmt.Sprintf("%.40q is not point or comma", o.Decimal)
-	case o.DateOrder != "" && !slices.Contains(DateOrders, o.DateOrder):
-		return "--date-order", fmt.Sprintf("%.40q is not dmy, mdy or ymd", o.DateOrder)
-	case o.TemperatureUnit != "" && !units.Named("t_c").Fits(o.TemperatureUnit):
-		return "--temperature-unit", fmt.Sprintf("%.40q is not C, F or K", o.TemperatureUnit)
-	case zoneErr != nil:
-		return "--time-zone", zoneErr.Error()
-	case bad >= 0:
-		return "--column", fmt.Sprintf("%.40q is not HEADING=NEW", o.Columns[bad])
+	case value == "":
+	case flag == "--decimal" && !slices.Contains(Decimals, value):
+		return fmt.Sprintf("%.40q is not point or comma", value)
+	case flag == "--date-order" && !slices.Contains(DateOrders, value):
+		return fmt.Sprintf("%.40q is not dmy, mdy or ymd", value)
+	case flag == "--temperature-unit" && !units.Named("t_c").Fits(value):
+		return fmt.Sprintf("%.40q is not C, F or K", value)
+	case flag == "--time-zone":
+		if _, err := loadZone(value); err != nil {
+			return err.Error()
+		}
 	}
-	return "", ""
+	return ""
 }

@@ -42,11 +42,7 @@ func (f *File) Preview() Preview {
 		columns = f.table.Columns
 	}
 	for _, c := range columns {
-		shown := ColumnPreview{Heading: c.Heading, Key: c.Heading, Unit: c.Unit, Cells: []string{}}
-		isTwin := func(other *Column) bool { return other != c && other.Heading == c.Heading }
-		if c.Heading == "" || slices.ContainsFunc(columns, isTwin) {
-			shown.Key = columnLetter(c.index)
-		}
+		shown := ColumnPreview{Heading: c.Heading, Key: c.key(columns), Unit: c.Unit, Cells: []string{}}
 		if c.Want != nil {
 			shown.ReadAs = strings.ReplaceAll(c.Want.Name, "_", " ")
 		}

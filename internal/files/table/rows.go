@@ -77,16 +77,18 @@ func (t *Table) readRows(afterLine int, headings []string, keep func(*Column) bo
 		t.Lines = append(t.Lines, row.Line)
 		return t.keep(row, kept) == nil
 	})
+	t.NoteShortRows(shortRows, firstShort)
+	return t.endRows(cmp.Or(err, fault))
+}
+
+// endRows follows the reading of the rows, and gives its error.
+func (t *Table) endRows(err error) error {
 	t.dropText()
-	if err := cmp.Or(err, fault); err != nil {
+	if err != nil {
 		return fmt.Errorf("%s: %w", t.Name, err)
 	}
 	if len(t.Lines) == 0 {
 		return fmt.Errorf("%s: has headings and no rows", t.Name)
-	}
-	if shortRows > 0 {
-		t.Note("%d rows have fewer cells than there are headings, first row %d; their last were taken as missing",
-			shortRows, firstShort)
 	}
 	return nil
 }

@@ -20,7 +20,7 @@ var (
 func headed(columns []*Column, keys []string) *Column {
 	for _, key := range keys {
 		for _, c := range columns {
-			if spelling.Key(c.bareHeading()) == key && (c.change.text == "" || c.change.next != "") {
+			if spelling.Key(c.BareHeading()) == key && (c.change.text == "" || c.change.next != "") {
 				return c
 			}
 		}

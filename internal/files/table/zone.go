@@ -50,7 +50,7 @@ func (t *Table) ToOneClock(stamps []Stamp, clock Clock) error {
 // toUsersZone moves stamps to the standard time of the options' zone, and says what it took their clock to be.
 func (t *Table) toUsersZone(stamps []Stamp) error {
 	options := t.file.options
-	zone, err := options.zone()
+	zone, err := loadZone(options.TimeZone)
 	if err != nil {
 		return fmt.Errorf("--time-zone: %w", err)
 	}
@@ -100,10 +100,10 @@ func skippedHour(stamps []Stamp, zone *time.Location) int {
 	return -1
 }
 
-func (o *Options) zone() (*time.Location, error) {
-	zone, err := time.LoadLocation(o.TimeZone)
+func loadZone(name string) (*time.Location, error) {
+	zone, err := time.LoadLocation(name)
 	if err != nil {
-		return nil, fmt.Errorf("%.40q is not known; give a name such as America/Chicago", o.TimeZone)
+		return nil, fmt.Errorf("%.40q is not known; give a name such as America/Chicago", name)
 	}
 	return zone, nil
 }
@@ -111,7 +111,7 @@ func (o *Options) zone() (*time.Location, error) {
 // ToStandard moves dated stamps, which follow each other, to the standard time of the options' zone, or of UTC if
 // they have none.
 func (o *Options) ToStandard(stamps []Stamp) error {
-	zone, err := o.zone()
+	zone, err := loadZone(o.TimeZone)
 	if err != nil {
 		return fmt.Errorf("--time-zone: %w", err)
 	}

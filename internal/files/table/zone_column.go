@@ -15,7 +15,7 @@ var (
 
 // holdsZones is true of a column that says which clock each row's time is on.
 func (c *Column) holdsZones() bool {
-	return c.Want == nil && c.change.text == "" && slices.Contains(zoneHeadings, spelling.Key(c.bareHeading()))
+	return c.Want == nil && c.change.text == "" && slices.Contains(zoneHeadings, spelling.Key(c.BareHeading()))
 }
 
 func cellClock(cell string) statedClock {

@@ -76,5 +76,10 @@ func holding(ctx context.Context, readers *semaphore.Weighted, bytes int64, work
 		return err
 	}
 	defer readers.Release(1)
-	return workload.Borrow(ctx, bytes, work)
+	step, release := workload.ForStep(ctx)
+	defer release()
+	if err := workload.Reserve(step, bytes); err != nil {
+		return err
+	}
+	return work()
 }

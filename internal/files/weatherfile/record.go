@@ -172,7 +172,7 @@ func gathered(notes []string, files []*readings) (fewer []string) {
 }
 
 // join puts the hours in order. Files may overlap only where they agree.
-func (r *Record) join(humidity int) (err error) {
+func (r *Record) join(humidity int) error {
 	slices.SortStableFunc(r.hours, func(a, b hour) int { return cmp.Compare(a.timeS, b.timeS) })
 	kept := r.hours[:1]
 	for _, h := range r.hours[1:] {

@@ -71,10 +71,7 @@ func (f *format) readRows(
 	if r.flagged > 0 {
 		t.Note("%d values of doubtful quality, which it marks as suspect or wrong, were taken as missing", r.flagged)
 	}
-	if r.shortRows > 0 {
-		t.Note("%d rows have fewer cells than there are headings, first row %d; their last were taken as missing",
-			r.shortRows, r.firstShort)
-	}
+	t.NoteShortRows(r.shortRows, r.firstShort)
 	return nil
 }
 
@@ -166,8 +163,8 @@ func (r *rowReader) clean(c *cellReader, raw rawCell) cleanCell {
 	if !c.isNumber {
 		return cleanCell{text: raw.text}
 	}
-	value, flag, parted := c.cell.groups(raw.text)
-	if !parted {
+	value, flag, hasParts := c.cell.groups(raw.text)
+	if !hasParts {
 		value = raw.text
 	}
 	if c.flagIndex >= 0 {

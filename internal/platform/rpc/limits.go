@@ -6,7 +6,6 @@ import (
 	"sync/atomic"
 	"time"
 
-	"google.golang.org/genproto/googleapis/rpc/errdetails"
 	"google.golang.org/grpc/codes"
 
 	"github.com/wetbulb/wetbulb/internal/contract/rpcerror"
@@ -34,12 +33,7 @@ type Limits struct {
 
 // OverLimit is an error that names a limit, for people and for programs.
 func OverLimit(code codes.Code, limit, format string, args ...any) error {
-	info := &errdetails.ErrorInfo{
-		Reason:   "LIMIT_EXCEEDED",
-		Domain:   rpcerror.Domain,
-		Metadata: map[string]string{"limit": limit},
-	}
-	return rpcerror.Error(code, fmt.Sprintf(format, args...), info)
+	return rpcerror.Error(code, fmt.Sprintf(format, args...), rpcerror.LimitExceeded(limit))
 }
 
 // TooManyCalls is the error for a call past Limits.Calls.

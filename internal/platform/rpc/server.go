@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"go.opentelemetry.io/contrib/instrumentation/google.golang.org/grpc/otelgrpc"
+	"go.opentelemetry.io/otel/attribute"
 	"google.golang.org/grpc"
 	"google.golang.org/grpc/credentials"
 	"google.golang.org/grpc/health"
@@ -67,6 +68,8 @@ func NewServer(settings Settings, options ...grpc.ServerOption) *Server {
 	if settings.Credentials != nil {
 		options = append(options, grpc.Creds(settings.Credentials))
 	}
+	// The role tells a call's count at the gateway from its count at the back end, which may share a process.
+	roleLabel := otelgrpc.WithMetricAttributes(attribute.String("role", settings.Role))
 	s.Server = grpc.NewServer(append([]grpc.ServerOption{
 		grpc.MaxRecvMsgSize(MaxRequestBytes),
 		grpc.MaxHeaderListSize(MaxHeaderBytes),
@@ -81,7 +84,7 @@ func NewServer(settings Settings, options ...grpc.ServerOption) *Server {
 			PermitWithoutStream: true,
 		}),
 		grpc.InTapHandle(in.arrive),
-		grpc.StatsHandler(otelgrpc.NewServerHandler(otelgrpc.WithFilter(isObserved), roleLabel(settings.Role))),
+		grpc.StatsHandler(otelgrpc.NewServerHandler(otelgrpc.WithFilter(isObserved), roleLabel)),
 		grpc.ChainUnaryInterceptor(in.unary),
 		grpc.ChainStreamInterceptor(in.stream),
 	}, options...)...)

@@ -109,8 +109,5 @@ func newExporter[E any](
 
 // otlpSetting reads a signal's own OTLP variable, or else the general one.
 func otlpSetting(signal, name string) string {
-	if value := os.Getenv("OTEL_EXPORTER_OTLP_" + signal + "_" + name); value != "" {
-		return value
-	}
-	return os.Getenv("OTEL_EXPORTER_OTLP_" + name)
+	return cmp.Or(os.Getenv("OTEL_EXPORTER_OTLP_"+signal+"_"+name), os.Getenv("OTEL_EXPORTER_OTLP_"+name))
 }

@@ -41,12 +41,12 @@ func (d *drawing) bars(p *plot.Plot, series []*results.Column, scale results.Sca
 		for place, row := range d.rows {
 			left := float64(place) - barsWidth/2 + float64(i)*width
 			if top := c.Number(row) / scale.Size; !math.IsNaN(top) {
-				d.rectangle(p, legend, plotter.XY{X: left}, plotter.XY{X: left + width, Y: top}, palette[i])
+				d.rectangle(p, legend, plotter.XY{X: left}, plotter.XY{X: left + width, Y: top}, colourOf(i))
 				legend = ""
 				tops = append(tops, plotter.XY{X: float64(place), Y: top})
 			}
 		}
-		d.note(p, name, Bars, palette[i], tops)
+		d.note(p, name, Bars, colourOf(i), tops)
 	}
 	names, _ := d.x.Readable(d.rows...)
 	for _, c := range d.sheet.At(d.GroupBy) {

@@ -46,9 +46,8 @@ func (f *Figure) Curves() (all []Curve) {
 			}
 			curve := Curve{Colour: series.Colour, Shape: series.Shape}
 			curve.Axes, curve.Panel = f.place(i)
-			last := len(series.Points) - 1
-			for row, step := 0, 1+last/mostPoints; row < last+step; row += step {
-				point := series.Points[min(row, last)]
+			for _, row := range evenRows(len(series.Points), mostPoints) {
+				point := series.Points[row]
 				curve.Points = append(curve.Points, [2]float32{float32(point.X), float32(point.Y)})
 			}
 			all = append(all, curve)

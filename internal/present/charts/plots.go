@@ -150,7 +150,7 @@ func (d *drawing) drawPanel(panel *commonv1.Panel) {
 	case commonv1.PlotType_PLOT_TYPE_DURATION_CURVE:
 		p.X.Label.Text = "Hours that exceed it (%)"
 		for i, c := range series {
-			d.line(p, d.seriesName(c, series), durationCurve(c, scale), palette[i%len(palette)], 1.5)
+			d.line(p, d.seriesName(c, series), durationCurve(c, scale), colourOf(i), 1.5)
 		}
 	case commonv1.PlotType_PLOT_TYPE_BARS:
 		d.bars(p, series, scale)
@@ -193,8 +193,7 @@ func fitY(p *plot.Plot, c *results.Column) {
 func durationCurve(c *results.Column, scale results.Scale) (points plotter.XYs) {
 	values := slices.SortedFunc(slices.Values(c.Numbers), func(a, b float64) int { return cmp.Compare(b, a) })
 	last := len(values) - 1
-	for i, step := 0, 1+last/2000; i < last+step; i += step {
-		row := min(i, last)
+	for _, row := range evenRows(len(values), 2000) {
 		points = append(points, plotter.XY{X: 100 * float64(row) / float64(max(last, 1)), Y: values[row] / scale.Size})
 	}
 	return points
@@ -283,7 +282,7 @@ func (d *drawing) curves(p *plot.Plot, panel *commonv1.Panel, series []*results.
 				points.YErrors = append(points.YErrors, struct{ Low, High float64 }{size, size})
 			}
 			name := cmp.Or(d.named(g.name), d.seriesName(c, series))
-			colour := palette[drawn%len(palette)]
+			colour := colourOf(drawn)
 			drawn++
 			if !slices.Contains(dotted, c) && len(points.XYs) > 1 {
 				d.line(p, name, points.XYs, colour, 1.5)
@@ -326,15 +325,12 @@ func (d *drawing) markX(p *plot.Plot, position func(float64) float64) {
 		return
 	}
 	for row, start := range ends[0].Numbers {
-		from, to := position(start), position(ends[1].Number(row))
-		corners := plotter.XYs{{X: from, Y: bottom}, {X: to, Y: bottom}, {X: to, Y: top}, {X: from, Y: top}}
-		if span, err := plotter.NewPolygon(corners); d.keep(err) {
-			span.Color = color.NRGBA{230, 159, 0, 70}
-			span.LineStyle.Color = color.Transparent
-			p.Add(span)
-			if row == 0 {
-				p.Legend.Add(d.named(ends[0].Caption), span)
-			}
+		name := ""
+		if row == 0 {
+			name = d.named(ends[0].Caption)
 		}
+		from := plotter.XY{X: position(start), Y: bottom}
+		to := plotter.XY{X: position(ends[1].Number(row)), Y: top}
+		d.rectangle(p, name, from, to, color.NRGBA{230, 159, 0, 70})
 	}
 }

@@ -37,8 +37,8 @@ func Sweep(title string, s *results.Sheet, swept int) (*Figure, error) {
 					points = append(points, point)
 				}
 			}
-			f.line(p, g.name, points, palette[i%len(palette)], 1.5)
-			f.dots(p, "", points, palette[i%len(palette)], 2)
+			f.line(p, g.name, points, colourOf(i), 1.5)
+			f.dots(p, "", points, colourOf(i), 2)
 			legend = append(legend, g.name)
 		}
 		fitY(p, c)

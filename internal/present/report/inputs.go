@@ -1,7 +1,6 @@
 package report
 
 import (
-	"cmp"
 	"fmt"
 	"math"
 	"regexp"
@@ -214,7 +213,7 @@ func (c *Calculation) fill(in *input, column *results.Column) {
 		column.ToUS()
 	}
 	in.column = column
-	count := max(len(column.Numbers), len(column.Texts))
+	count := column.Len()
 	if count == 1 && len(column.Numbers) == 1 {
 		in.single = column
 	}
@@ -294,9 +293,7 @@ func (c *Calculation) defaultInput(a Assumption) input {
 		column.Numbers = []float64{*a.Value}
 		c.fill(&in, column)
 	case field.Enum() != nil:
-		if at := slices.Index(api.EnumWords(field.Enum()), in.Value); at >= 0 {
-			in.Value = cmp.Or(description.ValueLabel(field.Enum().Values().Get(at+1)), in.Value)
-		}
+		in.Value = description.WordLabel(field.Enum(), in.Value)
 	}
 	return in
 }

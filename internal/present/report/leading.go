@@ -19,7 +19,7 @@ func (c *Calculation) leading(inputs []input) (lines []line) {
 		return slices.IndexFunc(front, func(other string) bool { return c.areAlternatives(path, other) })
 	}
 	inputs = slices.DeleteFunc(slices.Clone(inputs), func(in input) bool {
-		isLong := in.column != nil && max(len(in.column.Numbers), len(in.column.Texts)) > mostListed
+		isLong := in.column != nil && in.column.Len() > mostListed
 		return isLong || place(in) < 0
 	})
 	slices.SortStableFunc(inputs, func(a, b input) int { return place(a) - place(b) })

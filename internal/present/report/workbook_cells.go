@@ -100,7 +100,6 @@ func (b *book) texts(l look, texts ...string) (cells []any) {
 // sheet is written from the top down.
 type sheet struct {
 	*book
-	name   string
 	stream *excelize.StreamWriter
 	widths []float64
 	rows   int
@@ -131,7 +130,7 @@ func (b *book) addSheet(wanted string) string {
 
 // begin gives a sheet whose first row stays in sight.
 func (b *book) begin(name string, widths ...float64) *sheet {
-	s := &sheet{book: b, name: name, widths: widths}
+	s := &sheet{book: b, widths: widths}
 	var err error
 	if s.stream, err = b.NewStreamWriter(name); err != nil {
 		b.keep(err)

@@ -86,12 +86,12 @@ func New(messages ...proto.Message) *Result {
 		r.readSingle(message.ProtoReflect(), place{})
 		for _, s := range r.Sheets { // the next message's columns go on from here
 			for _, c := range s.Columns {
-				s.Rows = max(s.Rows, len(c.Numbers), len(c.Texts))
+				s.Rows = max(s.Rows, c.Len())
 			}
 		}
 	}
 	for _, s := range append(r.Sheets, r.Summary) {
-		s.Columns = slices.DeleteFunc(s.Columns, func(c *Column) bool { return len(c.Numbers)+len(c.Texts) == 0 })
+		s.Columns = slices.DeleteFunc(s.Columns, func(c *Column) bool { return c.Len() == 0 })
 		for _, c := range s.Columns {
 			if description.Display(c.field).GetProminence() == commonv1.Prominence_PROMINENCE_MINOR_AT_ZERO {
 				c.Minor = c.Minor || !slices.ContainsFunc(c.Numbers, func(x float64) bool { return x > 0 })

@@ -1,7 +1,6 @@
 package results
 
 import (
-	"cmp"
 	"fmt"
 	"math"
 	"regexp"
@@ -13,7 +12,6 @@ import (
 	"google.golang.org/protobuf/reflect/protoreflect"
 
 	commonv1 "github.com/wetbulb/wetbulb/gen/wetbulb/common/v1"
-	"github.com/wetbulb/wetbulb/internal/contract/api"
 	"github.com/wetbulb/wetbulb/internal/contract/description"
 	"github.com/wetbulb/wetbulb/internal/contract/units"
 	"github.com/wetbulb/wetbulb/internal/physics/weather"
@@ -172,8 +170,7 @@ func (c *Column) Precise(rows ...int) (cells []string, unit string) {
 	size := ScaleOf(c).Size
 	for i, row := range rows {
 		if x := c.Number(row) / size; !math.IsNaN(x) {
-			sixFigures, _ := strconv.ParseFloat(strconv.FormatFloat(x, 'g', 6, 64), 64) // which it has just written
-			cells[i] = units.Exact(sixFigures)
+			cells[i] = units.Exact(units.ToFigures(x, 6))
 		}
 	}
 	return cells, unit
@@ -269,9 +266,7 @@ func (c *Column) readableText(text string) string {
 		return PathInWords(text)
 	case c.field == nil:
 	case c.field.Enum() != nil:
-		if at := slices.Index(api.EnumWords(c.field.Enum()), text); at >= 0 {
-			return cmp.Or(description.ValueLabel(c.field.Enum().Values().Get(at+1)), text)
-		}
+		return description.WordLabel(c.field.Enum(), text)
 	case c.field.Kind() == protoreflect.BoolKind:
 		return strings.NewReplacer("true", "yes", "false", "no").Replace(text)
 	}

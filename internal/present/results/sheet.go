@@ -68,6 +68,9 @@ func (c *Column) Heading() string {
 // FullLabel is its name for people, without the unit.
 func (c *Column) FullLabel() string { return description.Join(c.Section, c.Caption) }
 
+// Len counts the rows as far as the last that has been set.
+func (c *Column) Len() int { return max(len(c.Numbers), len(c.Texts)) }
+
 // Number is a row's number, or NaN.
 func (c *Column) Number(row int) float64 {
 	if row < len(c.Numbers) {
