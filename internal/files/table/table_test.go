@@ -170,6 +170,18 @@ func TestClocksPassMidnightAndLeaveSummerTime(t *testing.T) {
 	}
 }
 
+func TestAYearOfZeroIs2000AmongOtherYears(t *testing.T) {
+	for rows, want := range map[string]string{
+		"99,12,31,23\n00,1,1,0\n": "1999-12-31 23:00 2000-01-01 00:00",
+		"0,12,31,23\n1,1,1,0\n":   "2000-12-31 23:00 2001-01-01 00:00",
+		"0,1,1,1\n0,1,1,2\n":      "2001-01-01 01:00 2001-01-01 02:00", // a record with no year of its own
+	} {
+		if got := said("Year,Month,Day,Hour\n"+rows, Options{}); got != want {
+			t.Errorf("got %s, want %s", got, want)
+		}
+	}
+}
+
 func TestFilesOfOneRunShareAClock(t *testing.T) {
 	options := Options{}.Together()
 	for _, data := range []string{"Time\n2025-07-01T03:00Z\n", "Time\n2025-07-01T12:00+09:00\n", "Time (GMT-05:00)\n2025-06-30 22:00\n", "Time (UTC−5)\n2025-06-30 22:00\n"} {

@@ -137,9 +137,13 @@ func calendar(years, months, days *Column) ([]Stamp, error) {
 	if slices.ContainsFunc(dates, func(date [3]int) bool { return date[1] == 2 && date[2] == 29 }) {
 		nominal = LeapYear
 	}
+	hasYears := slices.ContainsFunc(dates, func(date [3]int) bool { return date[0] != 0 })
 	stamps := make([]Stamp, len(dates))
 	for row, date := range dates {
-		year := fullYear(cmp.Or(date[0], nominal))
+		year := nominal
+		if hasYears { // Among other years, 00 is 2000.
+			year = fullYear(date[0])
+		}
 		month := time.Month(date[1])
 		day, ok := DayOf(year, month, date[2])
 		if !ok && date[1] == 2 && date[2] == 29 { // a typical year may keep the day under any year's number
