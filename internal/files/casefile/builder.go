@@ -184,6 +184,7 @@ func (b *Builder) addEntries(list protoreflect.List, entry protoreflect.MessageD
 			}
 		}
 		list.Append(protoreflect.ValueOfMessage(one.Request))
+		b.noteCurrency(one.currency)
 		b.Read, b.Notes = append(b.Read, one.Read...), append(b.Notes, one.Notes...)
 	}
 	return nil

@@ -223,7 +223,11 @@ func (b *Builder) readTable(inputs []Input, prefix, name string, data []byte) (t
 				return nil, nil, err
 			}
 		}
-		columns, b.places[prefix+in.String()] = append(columns, c), found.At
+		for _, unit := range append([]string{found.Unit}, found.CellUnits...) {
+			b.noteCurrency(units.Currency(unit))
+		}
+		columns = append(columns, c)
+		b.places[prefix+in.String()] = found.At
 	}
 	if len(timed) > 0 && (timed[0].Field().IsList() || times[0] == "start") { // Samples may share a time.
 		if err := mergeRepeats(t, columns); err != nil {

@@ -13,6 +13,8 @@ type Column struct {
 	Want    *Want    // nil if it is not read
 	Unit    string   // as the heading gives it
 	Cells   []string
+	// CellUnits lists the units that the cells themselves state, once Numbers has read them.
+	CellUnits []string
 
 	table     *Table
 	index     int

@@ -82,6 +82,7 @@ func (c *Column) convert(values []float64, cellUnits map[int]string) error {
 				return fmt.Errorf("%s: %q: %w", c.At(row), c.Cells[row], err)
 			}
 			conversions[cellUnits[row]] = conversion
+			c.CellUnits = append(c.CellUnits, cellUnits[row])
 		}
 		values[row] = conversion.ToField(x)
 		outOfRange := values[row] < c.Want.Min || values[row] > c.Want.Max
