@@ -13,8 +13,7 @@ import (
 )
 
 // Check validates a request and writes its defaults into it, listing them as assumptions.
-// The handler adds
-// what no annotation can say to the report, then returns the report's Err.
+// The handler adds what no annotation can say to the report, then returns the report's Err.
 //
 // The values in a batch's columns are left to the handler, which checks them
 // row by row with Problem.
@@ -37,10 +36,10 @@ func (r *Report) checkMessage(m protoreflect.Message, prefix string) {
 		q := Of(field)
 		switch {
 		case m.Has(field):
-			r.checkGiven(m, field, q, prefix)
+			r.checkGiven(m, field, prefix)
 		case len(alternatives(m, field, true)) > 0:
 		case q.Required:
-			r.refuseMissing(m, field, q, prefix)
+			r.refuseMissing(m, field, prefix)
 		case q.DefaultValue != nil && !field.IsList():
 			value, _ := api.NumberValue(field, *q.DefaultValue) // the annotation suits its field
 			m.Set(field, value)
@@ -71,7 +70,7 @@ func alternatives(m protoreflect.Message, field protoreflect.FieldDescriptor, on
 	return names
 }
 
-func (r *Report) refuseMissing(m protoreflect.Message, field protoreflect.FieldDescriptor, q *commonv1.Quantity, prefix string) {
+func (r *Report) refuseMissing(m protoreflect.Message, field protoreflect.FieldDescriptor, prefix string) {
 	name := string(field.Name())
 	switch names := alternatives(m, field, false); {
 	case len(names) > 0:
@@ -85,11 +84,12 @@ func (r *Report) refuseMissing(m protoreflect.Message, field protoreflect.FieldD
 	case field.Message() != nil:
 		r.Refuse(prefix+name, "is missing")
 	default:
-		r.Refuse(prefix+name, "is missing; give %s", Accepted(q))
+		r.Refuse(prefix+name, "is missing; give %s", Accepted(Of(field)))
 	}
 }
 
-func (r *Report) checkGiven(m protoreflect.Message, field protoreflect.FieldDescriptor, q *commonv1.Quantity, prefix string) {
+func (r *Report) checkGiven(m protoreflect.Message, field protoreflect.FieldDescriptor, prefix string) {
+	q := Of(field)
 	path := prefix + string(field.Name())
 	if given := alternatives(m, field, true); len(given) > 1 {
 		r.Refuse(path, "%s are alternatives; give only one", strings.Join(given, " and "))
@@ -119,7 +119,9 @@ func (r *Report) checkGiven(m protoreflect.Message, field protoreflect.FieldDesc
 }
 
 // checkValue takes the path as a function, so that a long list builds none until it must.
-func (r *Report) checkValue(v protoreflect.Value, field protoreflect.FieldDescriptor, q *commonv1.Quantity, path func() string) {
+func (r *Report) checkValue(
+	v protoreflect.Value, field protoreflect.FieldDescriptor, q *commonv1.Quantity, path func() string,
+) {
 	var value float64
 	switch field.Kind() {
 	case protoreflect.MessageKind:

@@ -40,7 +40,8 @@ func (r *Report) Refuse(field, format string, args ...any) {
 // Warn records a warning, once however often it is given. The field may be empty.
 func (r *Report) Warn(code, field, format string, args ...any) {
 	message := fmt.Sprintf(format, args...)
-	if slices.ContainsFunc(r.warnings, func(w *commonv1.Warning) bool { return w.Message == message && w.Field == field }) {
+	isSame := func(w *commonv1.Warning) bool { return w.Message == message && w.Field == field }
+	if slices.ContainsFunc(r.warnings, isSame) {
 		return
 	}
 	if len(r.warnings) == mostWarnings {
@@ -58,7 +59,8 @@ func (r *Report) WarnOfRows(warnings []*commonv1.RowWarning) {
 	}
 	for _, w := range warnings {
 		if count := counts[w.Warning.Code]; count > 0 {
-			r.Warn(w.Warning.Code, w.Warning.Field, "in %d of the rows, first in row %d: %s", count, w.Row, w.Warning.Message)
+			r.Warn(w.Warning.Code, w.Warning.Field, "in %d of the rows, first in row %d: %s",
+				count, w.Row, w.Warning.Message)
 			counts[w.Warning.Code] = 0
 		}
 	}
@@ -72,14 +74,16 @@ func (r *Report) LeftOut(bad, used int, errors []*commonv1.RowError) {
 	case used == 0:
 		r.Refuse(errors[0].Field, "no row is usable; in the first, %s", errors[0].Message)
 	default:
-		r.Warn("BAD_ROWS", errors[0].Field, "%d of the %d rows were left out, first row %d: %s", bad, bad+used, errors[0].Row, errors[0].Message)
+		r.Warn("BAD_ROWS", errors[0].Field, "%d of the %d rows were left out, first row %d: %s",
+			bad, bad+used, errors[0].Row, errors[0].Message)
 	}
 }
 
 // Warnings returns the warnings, for the response.
 func (r *Report) Warnings() []*commonv1.Warning {
 	if r.moreWarnings > 0 {
-		return append(r.warnings, &commonv1.Warning{Code: "MORE_WARNINGS", Message: fmt.Sprintf("%d more warnings are not listed", r.moreWarnings)})
+		message := fmt.Sprintf("%d more warnings are not listed", r.moreWarnings)
+		return append(r.warnings, &commonv1.Warning{Code: "MORE_WARNINGS", Message: message})
 	}
 	return r.warnings
 }

@@ -23,11 +23,12 @@ func Key(name string) string {
 func Nearest(word string, candidates []string) (nearest string, edits int) {
 	const longest = 80
 	key := []rune(Key(word))
-	key, edits = key[:min(len(key), longest)], longest+1
+	key = key[:min(len(key), longest)]
+	edits = longest + 1
 	for _, candidate := range candidates {
 		other := []rune(Key(candidate))
 		distance := levenshtein.ComputeDistance(string(key), string(other))
-		if distance == 2 && slices.Equal(slices.Sorted(slices.Values(key)), slices.Sorted(slices.Values(other))) { // two letters swapped
+		if distance == 2 && sameLetters(key, other) { // Two letters are swapped.
 			distance = 1
 		}
 		if distance < edits {
@@ -37,5 +38,9 @@ func Nearest(word string, candidates []string) (nearest string, edits int) {
 	return nearest, edits
 }
 
-// IsSlip reports whether so many edits leave enough of a word for its nearest to be worth offering.
-func IsSlip(word string, edits int) bool { return 2*edits <= len([]rune(Key(word))) }
+func sameLetters(a, b []rune) bool {
+	return slices.Equal(slices.Sorted(slices.Values(a)), slices.Sorted(slices.Values(b)))
+}
+
+// IsTypo reports whether so many edits leave enough of a word for its nearest to be worth offering.
+func IsTypo(word string, edits int) bool { return 2*edits <= len([]rune(Key(word))) }

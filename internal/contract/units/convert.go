@@ -89,8 +89,9 @@ func IsEnergy(text string) bool {
 }
 
 // usual is what a message offers.
-var usual = strings.Fields(`°C °F K % g/kg gr/lb ppm mg/L kg g lb t µm mm m in ft m² ft² acre m³ L gal Mgal ft³ s min h d ° rad m/s km/h mph knots ft/s fpm
-	kg/s kg/h t/h lb/h L/s L/min L/h gpm gph m³/s m³/min m³/h cfm Pa hPa kPa MPa bar psi inHg W kW MW Btu/h MMBtu/h hp W/m² Wh/m² MJ/m² W/K Btu/h/°F
+var usual = strings.Fields(`°C °F K % g/kg gr/lb ppm mg/L kg g lb t µm mm m in ft m² ft² acre m³ L gal Mgal ft³
+	s min h d ° rad m/s km/h mph knots ft/s fpm kg/s kg/h t/h lb/h L/s L/min L/h gpm gph m³/s m³/min m³/h cfm
+	Pa hPa kPa MPa bar psi inHg W kW MW Btu/h MMBtu/h hp W/m² Wh/m² MJ/m² W/K Btu/h/°F
 	J/kg kJ/kg Btu/lb m³/kg ft³/lb kg/m³ lb/ft³ /K %/K %/°F /kWh /MWh /m³ /kgal kg/kWh g/kWh lb/MWh`)
 
 // From gives the conversion from a unit. Its error names the nearest unit that would do.
@@ -102,19 +103,21 @@ func (k Kind) From(text string) (Conversion, error) {
 	if k.isMoney() && k.Unit == "" {
 		fitting = []string{"$", "€", "k$", "M$"}
 	}
+	advice := strings.Join(fitting, ", ")
 	if _, known := k.parse(text); known || len(fitting) == 0 {
-		advice := strings.Join(fitting, ", ")
 		if other, ok := k.alternativeIn(text); ok {
 			advice += fmt.Sprintf(", or give it as %q instead", strings.ReplaceAll(other.Name, "_", "-"))
 		}
-		return Same, fmt.Errorf("%.30q is not a unit of %s; give %s", text, strings.ReplaceAll(k.Name, "_", " "), advice)
+		name := strings.ReplaceAll(k.Name, "_", " ")
+		return Same, fmt.Errorf("%.30q is not a unit of %s; give %s", text, name, advice)
 	}
 	// Where a prefix is all that differs, the nearest would be a thousand times out.
 	nearest, edits := spelling.Nearest(text, fitting)
-	if !spelling.IsSlip(text, edits) || edits > 0 && strings.TrimLeft(spelling.Key(text), "km") == strings.TrimLeft(spelling.Key(nearest), "km") {
-		return Same, fmt.Errorf("the unit %.30q is not known; these would do: %s", text, strings.Join(fitting, ", "))
+	unprefixed := func(unit string) string { return strings.TrimLeft(spelling.Key(unit), "km") }
+	if !spelling.IsTypo(text, edits) || edits > 0 && unprefixed(text) == unprefixed(nearest) {
+		return Same, fmt.Errorf("the unit %.30q is not known; these would do: %s", text, advice)
 	}
-	return Same, fmt.Errorf("the unit %.30q is not known; did you mean %s? These would do: %s", text, nearest, strings.Join(fitting, ", "))
+	return Same, fmt.Errorf("the unit %.30q is not known; did you mean %s? These would do: %s", text, nearest, advice)
 }
 
 // Exact prints a number with every digit.
@@ -127,7 +130,7 @@ func Exact(x float64) string {
 
 var amount = regexp.MustCompile(`^([-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)\s*(|[^\d\s.,:+-].*)$`)
 
-// Split parts "95 F" into its number and its unit, which may be empty. The unit of $60/MWh is $/MWh.
+// Split divides "95 F" into its number and its unit, which may be empty. The unit of $60/MWh is $/MWh.
 func Split(text string) (number float64, unit string, err error) {
 	plain, err := plainMoney(strings.ReplaceAll(strings.TrimSpace(text), "−", "-"))
 	if err != nil {
@@ -135,7 +138,8 @@ func Split(text string) (number float64, unit string, err error) {
 	}
 	m := amount.FindStringSubmatch(plain)
 	if m == nil && strings.Contains(text, ",") {
-		return 0, "", fmt.Errorf("%.40q has a comma; write one number, with a decimal point and no thousands separator", text)
+		const problem = "%.40q has a comma; write one number, with a decimal point and no thousands separator"
+		return 0, "", fmt.Errorf(problem, text)
 	}
 	if m != nil {
 		number, err = strconv.ParseFloat(m[1], 64)

@@ -22,17 +22,20 @@ type Kind struct {
 // systems gives each suffix its unit, and the US unit and suffix where they differ.
 var systems = map[string][3]string{
 	"_c": {"°C", "°F", "_f"}, "_k": {"K", "°F", "_delta_f"}, "_per_k": {"/K", "/°F", "_per_f"},
-	"_m": {"m", "ft", "_ft"}, "_um": {"µm"}, "_m2": {"m²", "ft²", "_ft2"}, "_m3": {"m³", "gal", "_gal"}, "_deg": {"°"}, "_s": {"s"},
+	"_m": {"m", "ft", "_ft"}, "_um": {"µm"}, "_m2": {"m²", "ft²", "_ft2"}, "_m3": {"m³", "gal", "_gal"},
+	"_deg": {"°"}, "_s": {"s"},
 	"_kg": {"kg", "lb", "_lb"}, "_g_per_kg": {"g/kg", "ppm", "_ppm"}, "_percent": {"%"},
-	"_m_per_s": {"m/s", "ft/s", "_ft_per_s"}, "_kg_per_s": {"kg/s", "gpm", "_gpm"}, "_m3_per_s": {"m³/s", "cfm", "_cfm"},
-	"_pa": {"Pa", "psi", "_psi"}, "_w": {"W", "Btu/h", "_btu_per_h"}, "_j": {"J", "Btu", "_btu"}, "_kwh": {"kWh"},
+	"_m_per_s": {"m/s", "ft/s", "_ft_per_s"}, "_kg_per_s": {"kg/s", "gpm", "_gpm"},
+	"_m3_per_s": {"m³/s", "cfm", "_cfm"},
+	"_pa":       {"Pa", "psi", "_psi"}, "_w": {"W", "Btu/h", "_btu_per_h"}, "_j": {"J", "Btu", "_btu"}, "_kwh": {"kWh"},
 	"_w_per_m2": {"W/m²", "Btu/(h·ft²)", "_btu_per_h_ft2"}, "_w_per_k": {"W/K", "Btu/(h·°F)", "_btu_per_h_f"},
 	"_j_per_kg": {"J/kg", "Btu/lb", "_btu_per_lb"}, "_j_per_kg_k": {"J/(kg·K)", "Btu/(lb·°F)", "_btu_per_lb_f"},
 	"_m3_per_kg": {"m³/kg", "ft³/lb", "_ft3_per_lb"}, "_kg_per_m3": {"kg/m³", "lb/ft³", "_lb_per_ft3"},
 	"_pa_s": {"Pa·s", "lb/(ft·h)", "_lb_per_ft_h"}, "_w_per_m_k": {"W/(m·K)", "Btu/(h·ft·°F)", "_btu_per_h_ft_f"},
 	"_m2_per_s": {"m²/s", "ft²/h", "_ft2_per_h"}, "_n_per_m": {"N/m", "lbf/ft", "_lbf_per_ft"},
 	"_kg_per_m2_s": {"kg/(m²·s)", "lb/(ft²·h)", "_lb_per_ft2_h"},
-	"_per_kwh":     {"/kWh"}, "_per_m3": {"/m³", "/kgal", "_per_kgal"}, "_kg_per_kwh": {"kg/kWh", "lb/kWh", "_lb_per_kwh"},
+	"_per_kwh":     {"/kWh"}, "_per_m3": {"/m³", "/kgal", "_per_kgal"},
+	"_kg_per_kwh": {"kg/kWh", "lb/kWh", "_lb_per_kwh"},
 }
 
 // Named reads a name by its longest suffix.
@@ -101,7 +104,8 @@ func (k Kind) mentions(words ...string) bool {
 
 // isWater is true of a mass or a flow of water, which may be given by its volume.
 func (k Kind) isWater() bool {
-	return (k.Suffix == "_kg_per_s" || k.Suffix == "_kg") && !k.mentions("air", "salt", "chloride", "rate", "total", "co2")
+	return (k.Suffix == "_kg_per_s" || k.Suffix == "_kg") &&
+		!k.mentions("air", "salt", "chloride", "rate", "total", "co2")
 }
 
 // US gives the kind in US units, and the conversion from those.

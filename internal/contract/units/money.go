@@ -20,11 +20,11 @@ var (
 	leadingCurrency = regexp.MustCompile(`^(` + currency + `) *([-+]?[\d.,]*\d)(?: *(` + multiple + `)\b)?(.*)$`)
 	// trailingCurrency matches 250,000 USD, with its digits and its unit.
 	trailingCurrency = regexp.MustCompile(`^([-+]?[\d.,]*\d) *((?:` + multiple + `)? *(?:` + currency + `).*)$`)
-	// moneyUnit matches the part of a unit before its stroke, with its multiple, its currency, or its word for cents.
+	// moneyUnit matches the part of a unit before its slash, with its multiple, its currency, or its word for cents.
 	moneyUnit = regexp.MustCompile(`^(?:(` + multiple + `)? *(` + currency + `)|(?i:(c|¢|ct|cents?|p|pence)))?$`)
-	// counted matches the part after the stroke, with any count, as in 1000 gal.
+	// counted matches the part after the slash, with any count, as in 1000 gal.
 	counted   = regexp.MustCompile(`^(10*|1(?:0{0,2})(?:,000)+)? *(\pL.*)$`)
-	stroke    = regexp.MustCompile(`/|(^| |_)per[ _]`)
+	slash     = regexp.MustCompile(`/|(^| |_)per[ _]`)
 	thousands = regexp.MustCompile(`^[-+]?[1-9]\d{0,2}(,\d{3})+(\.\d+)?$`)
 	// oneMark matches 1,250 and 1.250, each of which is one number in English and another in German.
 	oneMark = regexp.MustCompile(`^[-+]?[1-9]\d{0,2}[.,]\d{3}$`)
@@ -55,9 +55,9 @@ func plainMoney(text string) (string, error) {
 		return text, nil
 	}
 	digits, unit := m[1], m[2]
-	isSum := !stroke.MatchString(unit) && moneyIn(unit) == 1
+	isSum := !slash.MatchString(unit) && moneyIn(unit) == 1
 	hasComma := strings.Contains(digits, ",")
-	// A sum has no thousandths, so its point may part thousands. A price in euros may well have a decimal comma.
+	// A sum has no thousandths, so its point may separate thousands. A price in euros may have a decimal comma.
 	if oneMark.MatchString(digits) && (isSum && !hasComma || !isSum && hasComma && Currency(unit) == "€") {
 		return "", fmt.Errorf("%.40q could be a decimal or thousands; write it with no thousands separator", text)
 	}
@@ -81,7 +81,7 @@ func moneyIn(unit string) float64 {
 
 // Currency gives the currency that a unit names, in one spelling, or "".
 func Currency(unit string) string {
-	m := moneyUnit.FindStringSubmatch(strings.TrimSpace(stroke.Split(unit, 2)[0]))
+	m := moneyUnit.FindStringSubmatch(strings.TrimSpace(slash.Split(unit, 2)[0]))
 	if m == nil {
 		return ""
 	}
@@ -90,7 +90,7 @@ func Currency(unit string) string {
 
 // parseMoney reads units such as $, c/kWh and $ per 1000 gal. It leaves those with no money or count to parse.
 func parseMoney(text string) (unit, bool) {
-	parts := stroke.Split(text, 2)
+	parts := slash.Split(text, 2)
 	size := moneyIn(parts[0])
 	if size == 0 {
 		return parse(text)

@@ -59,7 +59,7 @@ func Sampled(ctx context.Context, rows int, rowS func(row int) float64) (float64
 		_, share := math.Modf(float64(i+1) * math.Phi)
 		costsS[i] = rowS(int(share * float64(rows)))
 	})
-	// The dearest quarter are capped, so that a few dear rows which happen to be drawn do not stand for many.
+	// The slowest quarter are capped, so that a few slow rows which happen to be drawn do not stand for many.
 	slices.Sort(costsS)
 	capS := costsS[samples*3/4-1]
 	sumS := 0.0

@@ -167,7 +167,8 @@ func (w *walk) members(holder string, members []member, depth int) error {
 			continue
 		}
 		found = true
-		if err := w.file(File{Name: fullName(m), Data: data, beside: directories[path.Dir(m.name)]}, depth); err != nil {
+		file := File{Name: fullName(m), Data: data, beside: directories[path.Dir(m.name)]}
+		if err := w.file(file, depth); err != nil {
 			return err
 		}
 	}

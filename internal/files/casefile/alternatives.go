@@ -21,7 +21,7 @@ func areAlternatives(a, b protoreflect.FieldDescriptor) bool {
 	return a != b && choice != "" && choice == quantity.Of(b).Choice
 }
 
-// excludes is true of two inputs whose paths part at alternatives.
+// excludes is true of two inputs whose paths divide at two alternatives, so that only one can be given.
 func (in Input) excludes(other Input) bool {
 	for i := range min(len(in.Path), len(other.Path)) {
 		if in.Path[i] != other.Path[i] {

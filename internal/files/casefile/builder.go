@@ -66,7 +66,9 @@ func (b *Builder) NextLayer() { clear(b.fresh) }
 // Copy gives a builder whose request can change alone, in a new layer.
 func (b *Builder) Copy() *Builder {
 	other := *b
-	other.Request, other.places, other.fresh = proto.Clone(b.Request.Interface()).ProtoReflect(), maps.Clone(b.places), map[string]bool{}
+	other.Request = proto.Clone(b.Request.Interface()).ProtoReflect()
+	other.places = maps.Clone(b.places)
+	other.fresh = map[string]bool{}
 	return &other
 }
 
@@ -130,7 +132,8 @@ func (b *Builder) Set(in Input, texts ...string) error {
 func (b *Builder) bareInFlag(field protoreflect.FieldDescriptor) bare {
 	kind := units.Of(field)
 	if us, _ := kind.US(); b.US && us.Unit != kind.Unit {
-		return bare{refusal: fmt.Sprintf("and with --units us could be in %s or in %s; write which", us.Unit, kind.Unit)}
+		const refusal = "and with --units us could be in %s or in %s; write which"
+		return bare{refusal: fmt.Sprintf(refusal, us.Unit, kind.Unit)}
 	}
 	return bare{}
 }
@@ -190,18 +193,21 @@ func (b *Builder) addEntries(list protoreflect.List, entry protoreflect.MessageD
 	return nil
 }
 
-// Finish gives the request. A required message that is missing is put in empty, so that the service names what it needs.
+// Finish gives the request.
 func (b *Builder) Finish() proto.Message {
-	var fill func(m protoreflect.Message)
-	fill = func(m protoreflect.Message) {
-		for _, field := range api.Fields(m.Descriptor()) {
-			if q := quantity.Of(field); field.Message() != nil && !field.IsList() && (m.Has(field) || q.Required && q.Choice == "" && !takesFile(field)) {
-				fill(m.Mutable(field).Message())
-			}
+	addRequired(b.Request)
+	return b.Request.Interface()
+}
+
+// addRequired puts in each required message that is missing, empty, so that the service names what it needs.
+func addRequired(m protoreflect.Message) {
+	for _, field := range api.Fields(m.Descriptor()) {
+		q := quantity.Of(field)
+		isRequired := q.Required && q.Choice == "" && !takesFile(field)
+		if field.Message() != nil && !field.IsList() && (m.Has(field) || isRequired) {
+			addRequired(m.Mutable(field).Message())
 		}
 	}
-	fill(b.Request)
-	return b.Request.Interface()
 }
 
 var index = regexp.MustCompile(`\[(\d+)\]`)

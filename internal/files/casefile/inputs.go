@@ -55,11 +55,13 @@ func is(field protoreflect.FieldDescriptor, message protoreflect.Name) bool {
 
 // isColumns is true of a message that is a table.
 func isColumns(message protoreflect.MessageDescriptor) bool {
-	return len(slices.DeleteFunc(api.Fields(message), func(f protoreflect.FieldDescriptor) bool { return !isNumbers(f) })) > 1
+	isOther := func(f protoreflect.FieldDescriptor) bool { return !isNumbers(f) }
+	return len(slices.DeleteFunc(api.Fields(message), isOther)) > 1
 }
 
 func takesTable(request protoreflect.MessageDescriptor) bool {
-	return request.Name() == "AnalyzeTestRequest" || slices.ContainsFunc(api.Fields(request), func(f protoreflect.FieldDescriptor) bool { return is(f, "AirColumns") })
+	isAir := func(f protoreflect.FieldDescriptor) bool { return is(f, "AirColumns") }
+	return request.Name() == "AnalyzeTestRequest" || slices.ContainsFunc(api.Fields(request), isAir)
 }
 
 func takesFile(field protoreflect.FieldDescriptor) bool {

@@ -41,7 +41,9 @@ func readWeather(reader *weatherfile.Reader, paths []string, needSky bool) (*wea
 }
 
 // readFiles fills a field of m from files, or m itself if the field is nil.
-func (b *Builder) readFiles(m protoreflect.Message, field protoreflect.FieldDescriptor, prefix string, paths []string) error {
+func (b *Builder) readFiles(
+	m protoreflect.Message, field protoreflect.FieldDescriptor, prefix string, paths []string,
+) error {
 	path := join(prefix, field)
 	b.Read = append(b.Read, paths...)
 	b.noteSource(path, paths)
@@ -94,7 +96,8 @@ func (b *Builder) addFiles(list protoreflect.List, paths []string) error {
 		if err != nil {
 			return err
 		}
-		list.Append(protoreflect.ValueOfMessage((&commonv1.File{Name: strings.ToValidUTF8(path, "?"), Content: content}).ProtoReflect()))
+		file := &commonv1.File{Name: strings.ToValidUTF8(path, "?"), Content: content}
+		list.Append(protoreflect.ValueOfMessage(file.ProtoReflect()))
 	}
 	return nil
 }
@@ -108,7 +111,8 @@ func (b *Builder) adopt(into, from protoreflect.Message, prefix string) {
 		if !from.Has(field) {
 			continue
 		}
-		if b.claim(into, field, prefix); field.Message() != nil && !field.IsList() {
+		b.claim(into, field, prefix)
+		if field.Message() != nil && !field.IsList() {
 			b.adopt(into.Mutable(field).Message(), from.Get(field).Message(), prefix+string(field.Name())+".")
 		} else {
 			into.Set(field, from.Get(field))
@@ -131,9 +135,12 @@ func (b *Builder) readDriftSheet(name string, data []byte) error {
 	if err != nil {
 		return err
 	}
-	// Readings may come from a logger of their own, so they stay. If the samples are replaced, they may be another test's.
-	if had := b.Request.Interface().(*driftv1.AnalyzeTestRequest); len(had.SamplesAfterDose) > 0 && had.Readings != nil && sheet.Request.Readings == nil {
-		sheet.Note("its samples replace the case's, and it has no temperatures, so the case's readings still give the evaporation ratio; if they are another test's, give --evaporation-ratio")
+	// Readings may come from a logger of their own, so they stay. If the samples are replaced, the readings
+	// may be another test's.
+	had := b.Request.Interface().(*driftv1.AnalyzeTestRequest)
+	if len(had.SamplesAfterDose) > 0 && had.Readings != nil && sheet.Request.Readings == nil {
+		sheet.Note("its samples replace the case's, and it has no temperatures, so the case's readings " +
+			"still give the evaporation ratio; if they are another test's, give --evaporation-ratio")
 	}
 	b.adopt(b.Request, sheet.Request.ProtoReflect(), "")
 	for path, rows := range sheet.Rows {
@@ -176,7 +183,9 @@ func (c *column) holder(m protoreflect.Message) protoreflect.Message {
 const zoneOfOthers = "--time-zone names only other files, so this was taken to be on standard time, with no summer time"
 
 // readTable finds some inputs in a table.
-func (b *Builder) readTable(inputs []Input, prefix, name string, data []byte) (t *table.Table, columns []*column, err error) {
+func (b *Builder) readTable(
+	inputs []Input, prefix, name string, data []byte,
+) (t *table.Table, columns []*column, err error) {
 	var wants []table.Want
 	var timed []*column
 	var times []string
@@ -203,7 +212,9 @@ func (b *Builder) readTable(inputs []Input, prefix, name string, data []byte) (t
 		return nil, nil, err
 	}
 	for i, c := range timed {
-		if c.numbers, columns = seconds[i], append(columns, c); times[i] == "elapsed" {
+		c.numbers = seconds[i]
+		columns = append(columns, c)
+		if times[i] == "elapsed" {
 			startClockAtZero(t, c.numbers)
 		}
 	}
@@ -218,7 +229,8 @@ func (b *Builder) readTable(inputs []Input, prefix, name string, data []byte) (t
 			t.Note("%s was taken as the flow of the dry air alone", found.Heading)
 		}
 		c := &column{Input: in, texts: found.Cells}
-		if kind := in.Field().Kind(); kind != protoreflect.StringKind && kind != protoreflect.BoolKind && kind != protoreflect.EnumKind {
+		kind := in.Field().Kind()
+		if kind != protoreflect.StringKind && kind != protoreflect.BoolKind && kind != protoreflect.EnumKind {
 			if c.numbers, err = found.Numbers(); err != nil {
 				return nil, nil, err
 			}
@@ -288,7 +300,9 @@ func (b *Builder) readColumns(m protoreflect.Message, prefix, name string, data 
 }
 
 // readEntries makes a message of each row.
-func (b *Builder) readEntries(list protoreflect.List, entry protoreflect.MessageDescriptor, path, name string, data []byte) error {
+func (b *Builder) readEntries(
+	list protoreflect.List, entry protoreflect.MessageDescriptor, path, name string, data []byte,
+) error {
 	inputs := slices.DeleteFunc(paths(entry, nil), func(in Input) bool { return in.Field().IsList() })
 	t, columns, err := b.readTable(inputs, path+".", name, data)
 	if err != nil {

@@ -28,6 +28,8 @@ func isInstant(field protoreflect.FieldDescriptor) bool {
 	return false
 }
 
+var boolWords = map[string]bool{"true": true, "yes": true, "on": true, "false": false, "no": false, "off": false}
+
 func (b *Builder) parseValue(field protoreflect.FieldDescriptor, text string, plain bare) (protoreflect.Value, error) {
 	switch text = strings.TrimSpace(text); field.Kind() {
 	case protoreflect.StringKind:
@@ -36,7 +38,7 @@ func (b *Builder) parseValue(field protoreflect.FieldDescriptor, text string, pl
 		content, err := base64.StdEncoding.DecodeString(strings.Join(strings.Fields(text), ""))
 		return protoreflect.ValueOfBytes(content), err
 	case protoreflect.BoolKind:
-		yes, known := map[string]bool{"true": true, "yes": true, "on": true, "false": false, "no": false, "off": false}[strings.ToLower(text)]
+		yes, known := boolWords[strings.ToLower(text)]
 		if !known {
 			return protoreflect.Value{}, fmt.Errorf("%.40q is neither true nor false", text)
 		}

@@ -81,13 +81,15 @@ func parseYAML(data []byte, budget *archive.Budget) (*yaml.Node, error) {
 	if err := budget.KeepValues(marks); err != nil {
 		return nil, err
 	}
-	decoder, documents := yaml.NewDecoder(budgeted{strings.NewReader(text), budget}), [2]yaml.Node{}
+	var documents [2]yaml.Node
+	decoder := yaml.NewDecoder(budgeted{strings.NewReader(text), budget})
 	if err := decoder.Decode(&documents[0]); errors.Is(err, io.EOF) {
 		return nil, errors.New("is empty")
 	} else if err != nil {
 		return nil, errors.New(strings.TrimPrefix(err.Error(), "yaml: "))
 	}
-	if err := decoder.Decode(&documents[1]); !errors.Is(err, io.EOF) && (err != nil || !isNull(documents[1].Content[0])) {
+	err = decoder.Decode(&documents[1])
+	if !errors.Is(err, io.EOF) && (err != nil || !isNull(documents[1].Content[0])) {
 		return nil, errors.New("goes on after its first case; keep one to a file")
 	}
 	values := 0
@@ -142,10 +144,12 @@ func (r *caseReader) message(node *yaml.Node, m protoreflect.Message, prefix str
 		if seen[name] {
 			return r.fault(key, prefix+name, errors.New("is given twice"))
 		}
-		switch seen[name] = true; {
+		seen[name] = true
+		switch {
 		case prefix == "" && name == "version":
 			if value.Value != fmt.Sprint(Version) {
-				return r.fault(value, name, fmt.Errorf("this release reads version %d, not %.20q", Version, value.Value))
+				problem := fmt.Errorf("this release reads version %d, not %.20q", Version, value.Value)
+				return r.fault(value, name, problem)
 			}
 		case prefix == "" && name == TableName && takesTable(m.Descriptor()):
 			if err := r.files(value, m, nil, ""); err != nil {
@@ -165,8 +169,11 @@ func (r *caseReader) message(node *yaml.Node, m protoreflect.Message, prefix str
 
 // findField reads a key, which may end in any unit that fits, or in none.
 func findField(message protoreflect.MessageDescriptor, key string) (protoreflect.FieldDescriptor, bare, error) {
-	fields, names := api.Fields(message), []string{}
-	if i := slices.IndexFunc(fields, func(f protoreflect.FieldDescriptor) bool { return spelling.Key(string(f.Name())) == spelling.Key(key) }); i >= 0 {
+	var names []string
+	fields := api.Fields(message)
+	isKey := func(name string) bool { return spelling.Key(name) == spelling.Key(key) }
+	isNamed := func(field protoreflect.FieldDescriptor) bool { return isKey(string(field.Name())) }
+	if i := slices.IndexFunc(fields, isNamed); i >= 0 {
 		return fields[i], bare{}, nil
 	}
 	for _, field := range fields {
@@ -180,7 +187,7 @@ func findField(message protoreflect.MessageDescriptor, key string) (protoreflect
 	}
 	// The field may be one that lies deeper.
 	for _, in := range paths(message, nil) {
-		if kind := units.Of(in.Field()); spelling.Key(key) == spelling.Key(kind.Name) || spelling.Key(key) == spelling.Key(kind.Name+kind.Suffix) {
+		if kind := units.Of(in.Field()); isKey(kind.Name) || isKey(kind.Name+kind.Suffix) {
 			return nil, bare{}, fmt.Errorf("is not a field here; did you mean %s?", in)
 		}
 	}
@@ -192,10 +199,13 @@ func findField(message protoreflect.MessageDescriptor, key string) (protoreflect
 		bases = append(bases, units.Named(name).Name)
 	}
 	nearest, _ := spelling.Nearest(key, bases)
-	return nil, bare{}, fmt.Errorf("is not a field here; did you mean %s?", names[slices.Index(bases, nearest)%len(names)])
+	meant := names[slices.Index(bases, nearest)%len(names)]
+	return nil, bare{}, fmt.Errorf("is not a field here; did you mean %s?", meant)
 }
 
-func (r *caseReader) field(node *yaml.Node, m protoreflect.Message, field protoreflect.FieldDescriptor, prefix string, plain bare) error {
+func (r *caseReader) field(
+	node *yaml.Node, m protoreflect.Message, field protoreflect.FieldDescriptor, prefix string, plain bare,
+) error {
 	path, items := prefix+string(field.Name()), []*yaml.Node{node}
 	if node.Kind == yaml.SequenceNode {
 		items = node.Content
@@ -212,7 +222,8 @@ func (r *caseReader) field(node *yaml.Node, m protoreflect.Message, field protor
 	}
 	for i, item := range items {
 		if field.Message() != nil {
-			if err := r.message(item, m.Mutable(field).List().AppendMutable().Message(), fmt.Sprintf("%s[%d].", path, i)); err != nil {
+			entry := m.Mutable(field).List().AppendMutable().Message()
+			if err := r.message(item, entry, fmt.Sprintf("%s[%d].", path, i)); err != nil {
 				return err
 			}
 			continue
@@ -230,7 +241,9 @@ func (r *caseReader) field(node *yaml.Node, m protoreflect.Message, field protor
 	return nil
 }
 
-func (r *caseReader) files(node *yaml.Node, m protoreflect.Message, field protoreflect.FieldDescriptor, prefix string) error {
+func (r *caseReader) files(
+	node *yaml.Node, m protoreflect.Message, field protoreflect.FieldDescriptor, prefix string,
+) error {
 	path := join(prefix, field)
 	if slices.Contains(r.replaced, path) {
 		return nil

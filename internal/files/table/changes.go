@@ -18,7 +18,7 @@ type change struct {
 	byLetter  bool
 }
 
-// cutChange parts HEADING=NEW. A tag's name may itself hold an equals sign.
+// cutChange splits HEADING=NEW. A tag's name may itself hold an equals sign.
 func cutChange(text string) (old, next string) {
 	at := strings.LastIndex(text, "=")
 	if at < 0 {

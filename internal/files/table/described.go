@@ -9,7 +9,7 @@ import (
 	"github.com/wetbulb/wetbulb/internal/files/charset"
 )
 
-// OpenLines is Open for text that has no delimiter. Split parts each line into its cells.
+// OpenLines is Open for text that has no delimiter. Split divides each line into its cells.
 func OpenLines(name string, data []byte, options Options, wants []Want, split func(string) []string) (*File, error) {
 	options = options.For(name)
 	text, err := charset.Decode(data, options.Encoding)

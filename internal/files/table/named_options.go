@@ -8,8 +8,8 @@ import (
 	"strings"
 )
 
-// fileMark parts a file's name from an option's value, as in load.csv::D=. A heading or a missing code may hold the
-// mark too, so what stands before it is a file's name only if a file has that name.
+// fileMark separates a file's name from an option's value, as in load.csv::D=. A heading or a missing code may
+// hold the mark too, so what stands before it is a file's name only if a file has that name.
 const fileMark = "::"
 
 // singles gives the options that have one value for each file, by flag. Each holds its values one to a line.
@@ -24,7 +24,7 @@ func (o *Options) singles() map[string]*string {
 	}
 }
 
-// cutFile parts FILE::VALUE. Without the mark, the file is empty.
+// cutFile splits FILE::VALUE. Without the mark, the file is empty.
 func cutFile(text string) (file, value string) {
 	if file, value, named := strings.Cut(text, fileMark); named && file != "" {
 		return file, value

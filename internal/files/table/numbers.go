@@ -40,7 +40,7 @@ var (
 	numberAndUnit = regexp.MustCompile(`^([-+]?[\d.,]*\d[.,]?(?: \d{3}[\d.,]*)*(?:[eE][-+]?\d+)?) *(|[^\d .,:+-].*)$`)
 	// ambiguousMark matches 1,234 and 1.234, each of which could be either of two numbers.
 	ambiguousMark = regexp.MustCompile(`^[-+]?[1-9]\d{0,2}[.,]\d{3}$`)
-	// grouped matches, for each decimal mark, a number whose thousands are parted by the other mark.
+	// grouped matches, for each decimal mark, a number whose thousands are separated by the other mark.
 	grouped = map[byte]*regexp.Regexp{
 		'.': regexp.MustCompile(`^[-+]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?$`),
 		',': regexp.MustCompile(`^[-+]?[1-9]\d{0,2}(\.\d{3})+(,\d*)?$`),

@@ -61,7 +61,7 @@ func (t *Table) trialStamps(rows int, dateOrder string) []Stamp {
 }
 
 // runsBack reports whether more than four steps in five go back in time. A clock with no date that falls back by half
-// a day or more has passed midnight, and one step back on it is as likely a slip.
+// a day or more has passed midnight, and one step back on it is as likely a mistake.
 func runsBack(stamps []Stamp) bool {
 	back, forth := 0, 0
 	dated := stamps[0].HasDay

@@ -25,7 +25,7 @@ var (
 		{strings.Fields("sea sl msl mslp slp qnh altimeter"), "at sea level"},
 		{strings.Fields("setpoint target limit"), "no reading"},
 	}
-	// otherWords are words of their own, although each is a slip away from a column's name.
+	// otherWords are words of their own, although each is a typing mistake away from a column's name.
 	otherWords = strings.Fields("latitude attitude aptitude chlorine chlorite fluoride county country counter " +
 		"starts started weather heater simple sampler sampled stations pressured duration elevator dimmer")
 )
@@ -147,8 +147,8 @@ func (t *Table) checkRivals() error {
 	return nil
 }
 
-// couldBeSlip is false of a heading that means something else, however near it is to a wanted one.
-func (c *Column) couldBeSlip(want *Want, nearest string) bool {
+// couldBeTypo is false of a heading that means something else, however near it is to a wanted one.
+func (c *Column) couldBeTypo(want *Want, nearest string) bool {
 	if unit := c.bracketed(); unit != "" && want.Unit != "" && !want.Fits(unit) && !isTime(want.Name) {
 		return false
 	}

@@ -116,7 +116,8 @@ func isComment(row Row) bool {
 // isRemark reports whether a row has some words in its first cell and nothing else.
 func (t *Table) isRemark(row Row) bool {
 	first := row.Cells[0]
-	return len(t.Columns) > 1 && len(first) > 8 && !isStateWord(first) && !startsAsNumber(first) && allEmpty(row.Cells[1:])
+	return len(t.Columns) > 1 && len(first) > 8 && !isStateWord(first) && !startsAsNumber(first) &&
+		allEmpty(row.Cells[1:])
 }
 
 var totalWords = []string{"total", "totals", "sum", "average", "合計"}

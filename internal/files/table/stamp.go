@@ -59,7 +59,7 @@ func fullYear(year int) int {
 type parsedStamp struct {
 	Stamp
 	numbers [3]int
-	dotted  bool   // whether dots part the numbers, as in 31.07.2025
+	dotted  bool   // whether dots separate the numbers, as in 31.07.2025
 	order   string // dmy, mdy or ymd, and "" where the text leaves it open
 }
 

@@ -9,7 +9,7 @@ import (
 
 var headingWord = regexp.MustCompile(`\p{Lu}+\p{Ll}*|[\p{Ll}\p{Lo}]+|\d+`)
 
-// words parts a heading, without its unit, into words in lower case. AirTemp_Max has three.
+// words splits a heading, without its unit, into words in lower case. AirTemp_Max has three.
 func (c *Column) words() []string {
 	words := headingWord.FindAllString(fmt.Sprintf("%.200s", c.BareHeading()), -1)
 	for i, word := range words {

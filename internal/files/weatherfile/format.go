@@ -62,7 +62,7 @@ type format struct {
 	givesAltitude bool
 }
 
-// layout is how a line is parted into cells.
+// layout is how a line is split into cells.
 type layout int
 
 const (
@@ -81,7 +81,7 @@ type column struct {
 	unit   string // unless the file states one
 	usUnit string // in a file whose pressure is in inHg
 	tenths bool   // whether it counts tenths of its unit
-	// cell parts a cell. Its first group is the value, and a second is the flag.
+	// cell splits a cell. Its first group is the value, and a second is the flag.
 	cell        pattern
 	codes       map[string]string // cells that stand for other values
 	darkIsBlank bool              // whether it has no value at night

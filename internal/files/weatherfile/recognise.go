@@ -91,7 +91,7 @@ func recogniseLines(data []byte, options table.Options) *found {
 	return f
 }
 
-// cells parts a line of a format that has no delimiter. A fixed-width line that is cut short has fewer cells.
+// cells splits a line of a format that has no delimiter. A fixed-width line that is cut short has fewer cells.
 func (f *format) cells(line string) []string {
 	if f.layout == spaced {
 		return strings.Fields(line)

@@ -48,7 +48,7 @@ func readFile(unpacked archive.File, options table.Options, wetBulbSuffices bool
 	if err == nil || options.Budget.Err() != nil {
 		return r, err
 	}
-	// Whatever else is wrong with daily data, mending it would not help.
+	// Whatever else is wrong with daily data, fixing it would not help.
 	if period := file.Period(); period != "" {
 		return nil, notHourly(file.Name, period)
 	}

@@ -21,7 +21,7 @@ type pollingResolver struct {
 	every   time.Duration
 }
 
-// newPollingResolver returns nil for a target that is not HOST:PORT, or several parted by commas.
+// newPollingResolver returns nil for a target that is not HOST:PORT, or several separated by commas.
 func newPollingResolver(target string) *pollingResolver {
 	p := &pollingResolver{
 		targets: strings.Split(strings.ReplaceAll(target, " ", ""), ","),

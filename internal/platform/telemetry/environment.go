@@ -18,11 +18,11 @@ type rule struct {
 	// read gives a value as the SDK expects it, and whether it is good.
 	read   func(value string) (string, bool)
 	wanted string
-	isList bool // Its entries are parted by commas, and each is read alone.
+	isList bool // Its entries are separated by commas, and each is read alone.
 }
 
 // rules follows OpenTelemetry's "Environment Variable Specification" and "OTLP Exporter Configuration". It lists
-// the variables that are read here, and those in which the SDK would let a slip pass or would not name it.
+// the variables that are read here, and those in which the SDK would let a mistake pass or would not name it.
 func rules() map[string]rule {
 	const maxSpans = 1 << 24 // The SDK makes room for its whole queue at once.
 	boolean := oneOf("true", "false")

@@ -35,7 +35,7 @@ const (
 )
 
 // Start installs the process's OpenTelemetry providers, from the standard OTEL_*
-// variables. A slip in one is logged, and is no error. A signal without an endpoint gets
+// variables. A mistake in one is logged, and is no error. A signal without an endpoint gets
 // no exporter. The handler serves the metrics to Prometheus, and stop sends what is left.
 func Start(
 	ctx context.Context, serviceName string, log *slog.Logger,

@@ -224,7 +224,7 @@ type group struct {
 	rows []int
 }
 
-// groupRows gives one group with no name if there is no column to part them by.
+// groupRows gives one group with no name if there is no column to group them by.
 func groupRows(rows []int, by []*results.Column) (groups []group) {
 	if len(by) == 0 {
 		return []group{{rows: rows}}

@@ -117,7 +117,7 @@ func (s shown) width() int {
 	return min(width, proseLetters) + gapLetters
 }
 
-// splitAcross parts some columns evenly into tables that fit the page. Each begins with those that name the rows.
+// splitAcross divides columns evenly into tables that fit the page. Each begins with those that name the rows.
 func splitAcross(columns []shown, naming int) (parts [][]shown) {
 	naming = min(naming, len(columns))
 	room := pageLetters
@@ -171,7 +171,7 @@ func readable(c *results.Column, rows ...int) (cells []string, unit string) {
 
 var longNumber = regexp.MustCompile(`^(-?)(\d{5,})(\.\d+)?$`)
 
-// withCommas parts the thousands of a number of five digits or more.
+// withCommas separates the thousands of a number of five digits or more.
 func withCommas(number string) string {
 	match := longNumber.FindStringSubmatch(number)
 	if match == nil {

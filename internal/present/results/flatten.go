@@ -127,7 +127,7 @@ func (r *Result) sheet(name, title string) *Sheet {
 	return r.Sheet(name)
 }
 
-// takeRemark takes a warning, an assumption, a row's error or a note of progress, and reports false of any other message.
+// takeRemark takes a warning, an assumption, a row's error or a note of progress. It returns false for anything else.
 func (r *Result) takeRemark(m protoreflect.Message) bool {
 	switch remark := m.Interface().(type) {
 	case *commonv1.Warning:

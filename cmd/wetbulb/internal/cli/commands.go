@@ -54,7 +54,7 @@ func AsGroup(group *cobra.Command) *cobra.Command {
 
 func unknownCommand(word string, names []string) error {
 	err := fmt.Errorf("%.100q is not one of %s", word, strings.Join(names, ", "))
-	if nearest, edits := spelling.Nearest(word, names); spelling.IsSlip(word, edits) {
+	if nearest, edits := spelling.Nearest(word, names); spelling.IsTypo(word, edits) {
 		return fmt.Errorf("%w; did you mean %s?", err, nearest)
 	}
 	return err

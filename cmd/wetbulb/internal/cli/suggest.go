@@ -58,7 +58,7 @@ func likelyFlags(flags *pflag.FlagSet, given string) []string {
 		func(name string) bool { return isTemperature(name) && name == subject },
 		func(name string) bool { return isTemperature(name) && hasWords(path(name), subject) },
 		func(name string) bool { return path(name) != "" && hasWords(name, given) },
-		func(name string) bool { return name == nearest && spelling.IsSlip(given, edits) },
+		func(name string) bool { return name == nearest && spelling.IsTypo(given, edits) },
 		func(name string) bool { return initials.ReplaceAllString(name, "$1") == given },
 		func(name string) bool { return strings.HasPrefix(given, name+"-") || strings.HasPrefix(name, given) },
 	} {
