@@ -14,7 +14,7 @@ import (
 	"github.com/wetbulb/wetbulb/internal/testkit/rpctest"
 )
 
-// visit is a request, its headers as NAME=VALUE parted by spaces, and the status that it should get.
+// visit is a request, its headers as NAME=VALUE separated by spaces, and the status that it should get.
 type visit struct {
 	request, headers string
 	want             int

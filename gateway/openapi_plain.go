@@ -22,7 +22,7 @@ func describePlainRoute(document object) {
 			object{"enum": []string{"json", "csv", "xlsx", "html", "svg", "text", "value"}, "default": "json"}),
 		text("query", "units", "The units of the answer, its warnings and errors.",
 			object{"enum": []string{"si", "us"}, "default": "si"}),
-		text("query", "show", "Keeps only these names of the result, parted by commas.", object{}),
+		text("query", "show", "Keeps only these names of the result, separated by commas.", object{}),
 		text("query", "part", "Keeps only this part of the result.", object{}),
 		text("query", "help", "Lists every parameter, as text.", object{"type": "boolean"}),
 	}

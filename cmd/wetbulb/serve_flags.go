@@ -20,9 +20,9 @@ func addGatewayFlags(flags *pflag.FlagSet, config *serve.Config) {
 		"a `FILE` of bearer tokens, one to a line; callers must then give one")
 	flags.BoolVar(&config.AllowUnauthenticated, "allow-unauthenticated", false, "listen beyond loopback with no tokens")
 	flags.StringSliceVar(&config.AllowedHosts, "allowed-hosts", nil,
-		"the host `NAMES` that HTTP callers may use beside localhost, parted by commas")
+		"the host `NAMES` that HTTP callers may use beside localhost, separated by commas")
 	flags.StringSliceVar(&config.AllowedOrigins, "allowed-origins", nil,
-		"the `ORIGINS` of other sites whose pages may call, such as https://tools.example.com, parted by commas")
+		"the `ORIGINS` of other sites whose pages may call, such as https://tools.example.com, separated by commas")
 	flags.Float64Var(&config.MaxRate, "max-rate", 20000,
 		"the most `CALLS` a second for each token or, without tokens, each address")
 }

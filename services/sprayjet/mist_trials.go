@@ -106,7 +106,7 @@ func nameWildStretches(report *quantity.Report, wild []trial.WildStretch) (named
 func whyUnusable(log *trial.PowerLog, wild []trial.WildStretch, window trial.Period) string {
 	for _, w := range wild {
 		if w.StartS <= window.EndS && w.EndS >= window.StartS {
-			return fmt.Sprintf("meets an outage or other wild stretch, with the output near %.0f W", w.PowerW)
+			return fmt.Sprintf("meets an outage or other abnormal period, with the output near %.0f W", w.PowerW)
 		}
 	}
 	if !log.Covers(window) {

@@ -98,7 +98,8 @@ func (spec *roomSpec) rate(
 			"the room is at %.3g °C with the nozzles off", off.Air.DryBulbC)
 	default:
 		report.Warn("TOO_HUMID_TO_SPRAY", "room.max_relative_humidity",
-			"the room is at %.3g with the nozzles off", response.Air.RelativeHumidity)
+			"the room is at %.3g %% relative humidity with the nozzles off",
+			100*response.Air.RelativeHumidity)
 	}
 	switch {
 	case on.Stalls():

@@ -16,12 +16,12 @@ const hottestWeatherC, muggiestWeatherC = 57, 38
 // A cooling tower's exhaust is at least this humid, and no hotter than this.
 const exhaustHumidity, hottestExhaustC = 0.95, 50
 
-// WeatherWarnings has a warning if the air at a path is past any weather.
+// WeatherWarnings has a warning if the air at a path is hotter than any weather.
 func WeatherWarnings(path string, dryBulbC, wetBulbC float64) []*commonv1.Warning {
 	if !(dryBulbC > hottestWeatherC || wetBulbC > muggiestWeatherC) {
 		return nil
 	}
-	message := fmt.Sprintf("a dry bulb of %.4g °C with a wet bulb of %.4g °C is past any weather; "+
+	message := fmt.Sprintf("a dry bulb of %.4g °C with a wet bulb of %.4g °C is hotter than any weather; "+
 		"were they meant in °F?", dryBulbC, wetBulbC)
 	return []*commonv1.Warning{{Code: "HOTTER_THAN_WEATHER", Field: path, Message: message}}
 }

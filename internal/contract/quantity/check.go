@@ -111,7 +111,7 @@ func (r *Report) checkGiven(m protoreflect.Message, field protoreflect.FieldDesc
 	before := len(r.violations)
 	for i := range list.Len() {
 		if len(r.violations)-before >= mostPerList {
-			r.Refuse(path, "entries from %d on were not checked; mend those named first", i)
+			r.Refuse(path, "entries from %d on were not checked; fix those named first", i)
 			return
 		}
 		r.checkValue(list.Get(i), field, q, func() string { return fmt.Sprintf("%s[%d]", path, i) })

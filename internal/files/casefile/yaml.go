@@ -179,7 +179,7 @@ func findField(message protoreflect.MessageDescriptor, key string) (protoreflect
 	for _, field := range fields {
 		kind := units.Of(field)
 		if unit, ok := kind.Label(key, []string{spelling.Key(kind.Name)}); ok && unit == "" {
-			return field, bare{refusal: fmt.Sprintf("nor has its key; write one, as in \"1 %s\"", kind.Unit)}, nil
+			return field, bare{refusal: fmt.Sprintf("and its key names none; write one, as in \"1 %s\"", kind.Unit)}, nil
 		} else if ok {
 			return field, bare{unit: unit}, nil
 		}

@@ -133,7 +133,7 @@ func (t *Table) checkSpelling() error {
 			sure, _ := want.names()
 			nearest, edits := spelling.Nearest(name, append(sure, want.Name+want.Suffix))
 			if edits <= 1+len(name)/10 && !t.Has(want.Name) && c.couldBeTypo(&want, nearest) {
-				return fmt.Errorf("%s: did you mean %s? Mend it, or give %s to leave it out",
+				return fmt.Errorf("%s: did you mean %s? Fix it, or give %s to leave it out",
 					c.Place(), strings.ReplaceAll(want.Name, "_", " "), c.Flag(""))
 			}
 		}

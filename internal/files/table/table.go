@@ -35,7 +35,7 @@ func (f *File) Table(keep func(*Column) bool) (*Table, error) {
 	at, score := f.findHeadings(f.sheet)
 	if score == 0 {
 		return nil, fmt.Errorf("%s: no heading in the first %d rows is one of: %s. "+
-			"Columns are parted by commas, semicolons or tabs, and %s names one",
+			"Columns are separated by commas, semicolons or tabs, and %s names one",
 			f.Name, headRows, f.wantedNames(), f.options.Flag("--column", "HEADING=NAME (UNIT)"))
 	}
 	if err := f.checkNoTableAbove(at); err != nil {

@@ -91,7 +91,7 @@ func (r rule) apply(value string) (kept string, whole bool) {
 }
 
 func listOf(entry rule) rule {
-	return rule{read: entry.read, wanted: "entries parted by commas, each " + entry.wanted, isList: true}
+	return rule{read: entry.read, wanted: "entries separated by commas, each " + entry.wanted, isList: true}
 }
 
 func oneOf(words ...string) rule {

@@ -14,6 +14,7 @@ import (
 	"gonum.org/v1/plot/plotter"
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
+	"gonum.org/v1/plot/vg/vgimg"
 
 	"github.com/wetbulb/wetbulb/internal/present/results"
 )
@@ -193,14 +194,19 @@ func axisLabel(label string, scale results.Scale) string {
 
 // Write draws the figure as svg or png.
 func (f *Figure) Write(w io.Writer, format string) error {
+	if f.err != nil {
+		return f.err
+	}
 	columns := [][]*plot.Plot{f.panels}
 	if f.secondColumn > 0 {
 		columns = [][]*plot.Plot{f.panels[:f.secondColumn], f.panels[f.secondColumn:]}
 	}
 	heightIn := cmp.Or(f.heightIn, max(6, 2.3*float64(len(columns[0]))))
-	canvas, err := draw.NewFormattedCanvas(columnWidth*vg.Length(len(columns)), vg.Length(heightIn)*vg.Inch, format)
-	if !f.keep(err) || f.err != nil {
-		return f.err
+	width := columnWidth * vg.Length(len(columns))
+	height := vg.Length(heightIn) * vg.Inch
+	var canvas vg.CanvasWriterTo = newSVGCanvas(width, height)
+	if format == "png" {
+		canvas = vgimg.PngCanvas{Canvas: vgimg.New(width, height)}
 	}
 	page := draw.New(canvas)
 	page.SetColor(color.White)
@@ -208,7 +214,7 @@ func (f *Figure) Write(w io.Writer, format string) error {
 	for i, panels := range columns {
 		f.drawColumn(draw.Tiles{Rows: 1, Cols: len(columns)}.At(page, i, 0), panels)
 	}
-	_, err = canvas.WriteTo(w)
+	_, err := canvas.WriteTo(w)
 	return err
 }
 

@@ -7,11 +7,7 @@ import (
 	"gonum.org/v1/plot"
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
-	"gonum.org/v1/plot/vg/vgsvg"
 )
-
-// widerFont allows for a browser that has neither Liberation Sans nor Arial.
-const widerFont = 1.2
 
 // Picture is one panel, drawn for a screen.
 type Picture struct {
@@ -30,13 +26,13 @@ func (f *Figure) ForScreen(widthPx int) ([]Picture, error) {
 	legends := make([]plot.Legend, len(f.panels))
 	pictures := make([]Picture, len(f.panels))
 	var legendWidth, dataLeft vg.Length
-	trial := draw.New(vgsvg.New(width, width))
+	trial := draw.New(newSVGCanvas(width, width))
 	for i, p := range f.panels {
 		pictures[i] = Picture{Title: p.Title.Text, Label: "Plot of " + cmp.Or(p.Y.Label.Text, p.X.Label.Text)}
 		p.Title.Text = "" // The page can wrap it.
 		legends[i] = takeLegend(p)
 		widenIfFlat(p)
-		legendWidth = max(legendWidth, widerFont*legends[i].Rectangle(trial).Size().X)
+		legendWidth = max(legendWidth, legends[i].Rectangle(trial).Size().X)
 		dataLeft = max(dataLeft, p.DataCanvas(trial).Min.X)
 	}
 	isBeside := legendWidth < width/3 && width > leastWidth
@@ -48,7 +44,7 @@ func (f *Figure) ForScreen(widthPx int) ([]Picture, error) {
 		} else {
 			under = legends[i].Rectangle(trial).Size().Y + margin
 		}
-		canvas := vgsvg.New(width, height+under)
+		canvas := newSVGCanvas(width, height+under)
 		page := draw.New(canvas)
 		indent := dataLeft - p.DataCanvas(trial).Min.X
 		if f.unaligned {
@@ -64,7 +60,7 @@ func (f *Figure) ForScreen(widthPx int) ([]Picture, error) {
 		if _, err := canvas.WriteTo(&svg); err != nil {
 			return nil, err
 		}
-		pictures[i].SVG = styleAttribute.ReplaceAllStringFunc(svg.String(), asAttributes)
+		pictures[i].SVG = svg.String()
 	}
 	return pictures, f.err
 }
@@ -74,7 +70,7 @@ func (f *Figure) heightOnScreen(p *plot.Plot, width vg.Length) vg.Length {
 		return min(0.9*width, 350)
 	}
 	const least = 150
-	return max(least, widerFont*p.Y.Label.TextStyle.Width(p.Y.Label.Text)+40)
+	return max(least, p.Y.Label.TextStyle.Width(p.Y.Label.Text)+40)
 }
 
 // takeLegend gives a panel's legend, and gives the x axis back the room that it took.

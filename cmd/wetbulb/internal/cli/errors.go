@@ -35,7 +35,7 @@ type exitError struct {
 	cause  error            // the service's own error, of a failure
 }
 
-// BadInput marks an error as the user's to mend.
+// BadInput marks an error as the user's to fix.
 func BadInput(err error) error {
 	if err == nil {
 		return nil

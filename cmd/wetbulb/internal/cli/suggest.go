@@ -70,7 +70,7 @@ func likelyFlags(flags *pflag.FlagSet, given string) []string {
 	return nil
 }
 
-// refuseLooseUnit catches a unit that a space has parted from its number, and that would be taken for the case file.
+// refuseLooseUnit catches a unit that a space has separated from its number, and that would be taken for the case file.
 func (c *call) refuseLooseUnit(cmd *cobra.Command, args []string) error {
 	for _, arg := range args {
 		if _, err := os.Stat(arg); err == nil {

@@ -25,7 +25,7 @@ var (
 	warningCode = regexp.MustCompile(` \[[A-Z0-9_]+\]$`)
 )
 
-// cut parts a sentence into the label of the input that it is about, if it names one, and the rest.
+// cut splits a sentence into the label of the input that it is about, if it names one, and the rest.
 func (l labeller) cut(sentence string) (label, rest string) {
 	sentence = warningCode.ReplaceAllString(sentence, "")
 	sentence = dateAdvice.ReplaceAllString(sentence,

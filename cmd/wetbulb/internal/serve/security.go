@@ -18,7 +18,7 @@ type Security struct {
 	AllowedHosts, AllowedOrigins    []string
 }
 
-// BadSetting is an error in the security settings, which starting again will not mend.
+// BadSetting is an error in the security settings, which starting again will not fix.
 type BadSetting struct{ error }
 
 // mutualTLS gives what a back end listens with, and what any role dials with. It is nil for plain text.

@@ -566,7 +566,7 @@ type Plot struct {
 	Type PlotType `protobuf:"varint,2,opt,name=type,proto3,enum=wetbulb.common.v1.PlotType" json:"type,omitempty"`
 	// The field along the x axis, or the one that names the bars.
 	X string `protobuf:"bytes,3,opt,name=x,proto3" json:"x,omitempty"`
-	// A field that parts the rows: each of its values has its own line, or is added to its bars' names.
+	// A field that groups the rows: each of its values has its own line, or is added to its bars' names.
 	GroupBy string `protobuf:"bytes,4,opt,name=group_by,json=groupBy,proto3" json:"group_by,omitempty"`
 	// Only the rows in which this field is true are drawn.
 	OnlyIf string `protobuf:"bytes,5,opt,name=only_if,json=onlyIf,proto3" json:"only_if,omitempty"`

@@ -185,7 +185,7 @@ func (Verdict) EnumDescriptor() ([]byte, []int) {
 	return file_wetbulb_drift_v1_analysis_proto_rawDescGZIP(), []int{2}
 }
 
-// AnalyzeTestRequest is a chloride-balance test, run with the bleed shut. Times are in seconds on any one
+// AnalyzeTestRequest is a chloride-balance test, run with the blowdown shut. Times are in seconds on any one
 // clock.
 type AnalyzeTestRequest struct {
 	state protoimpl.MessageState `protogen:"open.v1"`

@@ -343,13 +343,13 @@ type AnalyzeTrialsResponse struct {
 	AllTrials *GainSummary `protobuf:"bytes,2,opt,name=all_trials,json=allTrials,proto3" json:"all_trials,omitempty"`
 	// The long ones together. Unset if there are none.
 	LongTrials *GainSummary `protobuf:"bytes,3,opt,name=long_trials,json=longTrials,proto3" json:"long_trials,omitempty"`
-	// The trials that the log does not cover, or that a wild stretch spoils.
+	// The trials that the log does not cover, or that an outage or other abnormal period spoils.
 	TrialErrors []*v1.RowError `protobuf:"bytes,4,rep,name=trial_errors,json=trialErrors,proto3" json:"trial_errors,omitempty"`
 	// What needs a second look.
 	Warnings []*v1.Warning `protobuf:"bytes,5,rep,name=warnings,proto3" json:"warnings,omitempty"`
 	// The defaults that were taken, and that shaped the answer.
 	Assumptions []*v1.Assumption `protobuf:"bytes,6,rep,name=assumptions,proto3" json:"assumptions,omitempty"`
-	// The outages and other wild stretches that were left out: the first 100.
+	// The outages and other abnormal periods that were left out: the first 100.
 	WildStretches []*WildStretch `protobuf:"bytes,7,rep,name=wild_stretches,json=wildStretches,proto3" json:"wild_stretches,omitempty"`
 	// A dip or a surge that was kept in the log, and makes most of its scatter. Unset if there is none.
 	DominantStretch *WildStretch `protobuf:"bytes,8,opt,name=dominant_stretch,json=dominantStretch,proto3" json:"dominant_stretch,omitempty"`
