@@ -8,12 +8,15 @@ plugins:
     opt: paths=source_relative
   - local: bin/protoc-gen-grpc-gateway
     out: gen
+    exclude_types: &grpc_only
+      - wetbulb.gateway.v1
     opt:
       - paths=source_relative
       - generate_unbound_methods=true
   - local: bin/protoc-gen-openapiv2
     out: gen
     strategy: all
+    exclude_types: *grpc_only
     opt:
       - generate_unbound_methods=true
       - json_names_for_fields=false

@@ -12,16 +12,22 @@ import (
 	"google.golang.org/grpc/codes"
 	"google.golang.org/grpc/status"
 
+	gatewayv1 "github.com/wetbulb/wetbulb/gen/wetbulb/gateway/v1"
 	"github.com/wetbulb/wetbulb/internal/contract/api"
 	"github.com/wetbulb/wetbulb/internal/contract/rpcerror"
 	"github.com/wetbulb/wetbulb/internal/platform/rpc"
 )
+
+var errMalformed = status.Error(codes.InvalidArgument, "the request is not a valid message for this call")
 
 // forward passes one request to its back end and every response back, without
 // decoding them. No RPC of ours streams requests. The deadline and the trace
 // go along, and none of the caller's metadata.
 func (g *Gateway) forward(_ any, caller grpc.ServerStream) error {
 	method, _ := grpc.MethodFromServerStream(caller)
+	if method == gatewayv1.GatewayService_BuildRequest_FullMethodName && g.config.BuildRequest != nil {
+		return g.buildRequest(caller)
+	}
 	role, err := g.roleOf(method)
 	if err != nil {
 		return err
@@ -33,7 +39,10 @@ func (g *Gateway) forward(_ any, caller grpc.ServerStream) error {
 	if err := g.receive(caller, &request); err != nil {
 		return err
 	}
-	parts := countFrame(&request, descriptor)
+	var parts parts
+	if descriptor != nil { // It is nil if only a later release knows the method.
+		parts = countFrame(&request, descriptor.Input())
+	}
 	if err := parts.check(); err != nil {
 		return err
 	}
@@ -81,7 +90,7 @@ func (g *Gateway) publicError(ctx context.Context, role string, err error) error
 	switch s := status.Convert(err); s.Code() {
 	case codes.Internal, codes.Unknown, codes.DataLoss:
 		if strings.Contains(s.Message(), "unmarshal") {
-			return status.Error(codes.InvalidArgument, "the request is not a valid message for this call")
+			return errMalformed
 		}
 		return fmt.Errorf("%s answered %v: %s", role, s.Code(), s.Message()) // This error is logged, and not sent.
 	case codes.DeadlineExceeded, codes.Canceled:

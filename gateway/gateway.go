@@ -19,6 +19,7 @@ import (
 
 	canalv1 "github.com/wetbulb/wetbulb/gen/wetbulb/canal/v1"
 	driftv1 "github.com/wetbulb/wetbulb/gen/wetbulb/drift/v1"
+	gatewayv1 "github.com/wetbulb/wetbulb/gen/wetbulb/gateway/v1"
 	mistv1 "github.com/wetbulb/wetbulb/gen/wetbulb/mist/v1"
 	psychrov1 "github.com/wetbulb/wetbulb/gen/wetbulb/psychro/v1"
 	sprayjetv1 "github.com/wetbulb/wetbulb/gen/wetbulb/sprayjet/v1"
@@ -57,6 +58,8 @@ type Config struct {
 	// PlainRoute, if not nil, answers the requests under /v1/ that have been admitted, by calls on services.
 	// If it returns an error, it must have written no more than headers.
 	PlainRoute func(w http.ResponseWriter, r *http.Request, services grpc.ClientConnInterface) error
+	// BuildRequest, if not nil, answers the calls of that name that have been admitted.
+	BuildRequest RequestBuilder
 
 	// These limits are the flags of the same names. Zero sets no limit.
 	MaxCalls                                int
@@ -88,6 +91,9 @@ func New(config Config) (*Gateway, error) {
 		if config.BackEnds[route.role] != nil {
 			services = append(services, route.service)
 		}
+	}
+	if config.BuildRequest != nil {
+		services = append(services, gatewayv1.GatewayService_ServiceDesc.ServiceName)
 	}
 	settings := rpc.Settings{
 		Role:          "gateway",

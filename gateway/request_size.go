@@ -41,11 +41,11 @@ func countJSON(body []byte) parts {
 	return parts{messages: bytes.Count(body, []byte("{")), numbers: bytes.Count(body, []byte(","))}
 }
 
-// countFrame counts the parts of a gRPC request. The method is nil if only a later release knows it.
-func countFrame(f *frame, method protoreflect.MethodDescriptor) parts {
+// countFrame counts the parts of a gRPC request.
+func countFrame(f *frame, request protoreflect.MessageDescriptor) parts {
 	var p parts
-	if method != nil && f.Len() > uncountedFrameBytes {
-		p.add(f.data.Materialize(), method.Input())
+	if f.Len() > uncountedFrameBytes {
+		p.add(f.data.Materialize(), request)
 	}
 	return p
 }

@@ -48,7 +48,7 @@ func newServeCommand() *cobra.Command {
 
 // newRoleCommand makes the command for a role that calls the given back ends in other processes.
 func newRoleCommand(role, short, listen string, calls []serve.BackEnd) *cobra.Command {
-	config := serve.Config{Role: role, PlainRoute: cli.ServeRoute}
+	config := serve.Config{Role: role, PlainRoute: cli.ServeRoute, BuildRequest: cli.BuildRequest}
 	level := slog.LevelInfo
 	cmd := &cobra.Command{Use: role, Short: short, Args: cobra.NoArgs}
 	flags := cmd.Flags()

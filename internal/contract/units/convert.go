@@ -35,6 +35,9 @@ func (c Conversion) ToField(x float64) float64 {
 	return rounded
 }
 
+// Terms gives the conversion as (x - zero) * scale.
+func (c Conversion) Terms() (zero, scale float64) { return c.zero, c.size }
+
 // FromField converts back.
 func (c Conversion) FromField(x float64) float64 { return x/c.size + c.zero }
 

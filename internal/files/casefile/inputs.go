@@ -36,6 +36,9 @@ func (in Input) Field() protoreflect.FieldDescriptor {
 // IsFile is true of an input that takes a file. A list of messages takes entries too.
 func (in Input) IsFile() bool { return in.Field() == nil || in.Field().Message() != nil }
 
+// IsNumbers is true of an input that is a list of numbers.
+func (in Input) IsNumbers() bool { return in.Field() != nil && isNumbers(in.Field()) }
+
 // String is the path as errors give it.
 func (in Input) String() string {
 	names := make([]string, len(in.Path))

@@ -255,6 +255,9 @@ func (r *caseReader) files(
 		} else if item.Kind == yaml.ScalarNode {
 			names = append(names, filepath.Join(filepath.Dir(r.name), item.Value))
 		}
+		if item.Kind == yaml.ScalarNode && r.outline != nil {
+			r.outline.Written[names[len(names)-1]] = item.Value
+		}
 	}
 	if r.outline != nil {
 		r.outline.note(cmp.Or(path, TableName), names, r.SumColumns)

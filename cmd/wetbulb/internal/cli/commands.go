@@ -65,7 +65,8 @@ type call struct {
 	options
 	method  protoreflect.MethodDescriptor
 	inputs  []casefile.Input
-	spelt   map[string]string // by flag, the longer spelling that was typed for it
+	spelt   map[string]string         // by flag, the longer spelling that was typed for it
+	chosen  map[string]casefile.Input // by flag, the input that it has set
 	command *cobra.Command
 	sweeps  []string
 	example bool

@@ -35,6 +35,14 @@ func (c *call) givenFlags() (given []inputFlag, err error) {
 	return given, nil
 }
 
+// replacedBy is the inputs whose files in a case are not opened, as flags give them.
+func replacedBy(given []inputFlag) (replaced []casefile.Input) {
+	for _, flag := range given {
+		replaced = append(replaced, flag.meanings...)
+	}
+	return replaced
+}
+
 // valued is the meanings of every flag and sweep that gives a value. Together they settle what each of them sets.
 func (c *call) valued(given []inputFlag) (all []casefile.Meanings) {
 	for _, flag := range given {
@@ -55,6 +63,7 @@ func (c *call) valued(given []inputFlag) (all []casefile.Meanings) {
 func (c *call) setFlags(b *casefile.Builder, given []inputFlag) error {
 	valued := c.valued(given)
 	var chosen []casefile.Input
+	c.chosen = map[string]casefile.Input{}
 	for _, flag := range given {
 		in := b.Choose(flag.meanings, valued).For(flag.texts[0])
 		if flag.unsets() { // what it takes out is the case's, whatever the other flags put in
@@ -65,6 +74,7 @@ func (c *call) setFlags(b *casefile.Builder, given []inputFlag) error {
 			return fmt.Errorf("--%s and --%s both give %s; give only one", given[at].name, flag.name, in)
 		}
 		chosen = append(chosen, in)
+		c.chosen[flag.name] = in
 	}
 	for _, files := range []bool{true, false} {
 		b.NextLayer()

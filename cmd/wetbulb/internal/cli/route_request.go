@@ -25,6 +25,9 @@ const (
 	mostNameBytes = 255
 )
 
+var errLongFlags = fmt.Errorf("the flags are over the limit of %d KiB; send long lists in a case or a table",
+	mostFlagBytes>>10)
+
 // machineFlags are those of the command line that a request does not have.
 var machineFlags = []string{"output", "o", "plot", "server", "server-tls", "server-ca", "server-token-file"}
 
@@ -109,8 +112,7 @@ func (v *visit) readParts(parts *multipart.Reader) error {
 		case fileName != "" || name == "case":
 			err = v.addFile(name, cmp.Or(fileName, name), data)
 		case flagBytes+len(data) > mostFlagBytes:
-			err = fmt.Errorf("the flags are over the limit of %d KiB; send long lists in a case or a table",
-				mostFlagBytes>>10)
+			err = errLongFlags
 		default:
 			flagBytes += len(data)
 			err = v.setFlag(name, string(data), true)

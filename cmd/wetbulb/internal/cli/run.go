@@ -93,16 +93,12 @@ func (c *call) build(args []string) (*casefile.Builder, error) {
 	if err != nil {
 		return nil, err
 	}
-	var replaced []casefile.Input
-	for _, flag := range given {
-		replaced = append(replaced, flag.meanings...)
-	}
 	if len(args) > 0 && slices.Contains([]string{"csv", "xlsx", "epw", "gz", "zip"}, extension(args[0])) {
 		return nil, fmt.Errorf("%s is no case file; each table or weather file needs its flag before it", args[0])
 	} else if len(args) > 0 {
 		data, err := b.Files.Budget.Load(args[0], casefile.MaxBytes)
 		if err == nil {
-			err = b.ReadCase(args[0], data, replaced)
+			err = b.ReadCase(args[0], data, replacedBy(given))
 		}
 		if err != nil {
 			return nil, err

@@ -27,8 +27,9 @@ type Config struct {
 	// AdminListen, if set, is for probes and metrics in plain HTTP.
 	AdminListen string
 	Metrics     http.Handler
-	// PlainRoute is the gateway's.
-	PlainRoute func(http.ResponseWriter, *http.Request, grpc.ClientConnInterface) error
+	// PlainRoute and BuildRequest are the gateway's.
+	PlainRoute   func(http.ResponseWriter, *http.Request, grpc.ClientConnInterface) error
+	BuildRequest gateway.RequestBuilder
 	Security
 	rpc.Limits
 	MaxRate          float64
@@ -137,6 +138,7 @@ func (p *Process) startGateway() error {
 		Log:              c.Log,
 		Metrics:          c.Metrics,
 		PlainRoute:       c.PlainRoute,
+		BuildRequest:     c.BuildRequest,
 		MaxCalls:         c.Calls,
 		MaxRate:          c.MaxRate,
 		MaxCallTime:      c.CallTime,

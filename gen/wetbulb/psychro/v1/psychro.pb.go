@@ -1007,7 +1007,7 @@ var File_wetbulb_psychro_v1_psychro_proto protoreflect.FileDescriptor
 
 const file_wetbulb_psychro_v1_psychro_proto_rawDesc = "" +
 	"\n" +
-	" wetbulb/psychro/v1/psychro.proto\x12\x12wetbulb.psychro.v1\x1a\x1bwetbulb/common/v1/air.proto\x1a#wetbulb/common/v1/description.proto\x1a wetbulb/common/v1/quantity.proto\x1a\x1ewetbulb/common/v1/report.proto\x1a'wetbulb/psychro/v1/property_table.proto\x1a%wetbulb/psychro/v1/weather_file.proto\"G\n" +
+	" wetbulb/psychro/v1/psychro.proto\x12\x12wetbulb.psychro.v1\x1a\x1bwetbulb/common/v1/air.proto\x1a\x1dwetbulb/common/v1/batch.proto\x1a#wetbulb/common/v1/description.proto\x1a wetbulb/common/v1/quantity.proto\x1a\x1ewetbulb/common/v1/report.proto\x1a'wetbulb/psychro/v1/property_table.proto\x1a%wetbulb/psychro/v1/weather_file.proto\"G\n" +
 	"\x13ComputeStateRequest\x120\n" +
 	"\x03air\x18\x01 \x01(\v2\x16.wetbulb.common.v1.AirB\x06\xda\xe2\x18\x02@\x01R\x03air\"\xcc\x01\n" +
 	"\x14ComputeStateResponse\x12;\n" +
@@ -1118,16 +1118,16 @@ const file_wetbulb_psychro_v1_psychro_proto_rawDesc = "" +
 	"\vassumptions\x18\x03 \x03(\v2\x1d.wetbulb.common.v1.AssumptionR\vassumptions\"\x19\n" +
 	"\x17GetPropertyTableRequest\"S\n" +
 	"\x18GetPropertyTableResponse\x127\n" +
-	"\x05table\x18\x01 \x01(\v2!.wetbulb.psychro.v1.PropertyTableR\x05table2\xfb\"\n" +
+	"\x05table\x18\x01 \x01(\v2!.wetbulb.psychro.v1.PropertyTableR\x05table2\x83#\n" +
 	"\x0ePsychroService\x12\xfb\x02\n" +
 	"\fComputeState\x12'.wetbulb.psychro.v1.ComputeStateRequest\x1a(.wetbulb.psychro.v1.ComputeStateResponse\"\x97\x02\xe2\xe2\x18\x92\x02\n" +
 	"\x12State of moist air\x12\x0eair.dry_bulb_c\x12\x15air.relative_humidity\x12\x0eair.wet_bulb_c\x12\x0fair.pressure_pa\x1a\x10state.wet_bulb_c\x1a\x17state.relative_humidity\x1a\x11state.dew_point_c\x1a\x14state.humidity_ratio\x1a\x17state.enthalpy_j_per_kg\"\x1a\n" +
 	"\tMoist air\x10\x04R\vrequest.air*\x1eWhat is the state of this air?2\v\n" +
-	"\tmoist_air\x12\x94\x03\n" +
-	"\rComputeStates\x12(.wetbulb.psychro.v1.ComputeStatesRequest\x1a).wetbulb.psychro.v1.ComputeStatesResponse\"\xab\x02\xe2\xe2\x18\xa6\x02\n" +
+	"\tmoist_air\x12\x9c\x03\n" +
+	"\rComputeStates\x12(.wetbulb.psychro.v1.ComputeStatesRequest\x1a).wetbulb.psychro.v1.ComputeStatesResponse\"\xb3\x02\xe2\xe2\x18\xa6\x02\n" +
 	"\x13States of moist air\x12\x0eair.dry_bulb_c\x12\x15air.relative_humidity\x12\x0fair.pressure_pa\x1a\x11states.dry_bulb_c\x1a\x11states.wet_bulb_c\x1a\x12states.dew_point_c\x1a\x18states.relative_humidity\x1a\x15states.humidity_ratio\x1a\x18states.enthalpy_j_per_kg\"\x1a\n" +
 	"\tMoist air\x10\x04R\vrequest.air*)What is the state of the air in each row?2\v\n" +
-	"\tmoist_air0\x01\x12\xac\x02\n" +
+	"\tmoist_air\x82\xe3\x18\x04\bІ\x030\x01\x12\xac\x02\n" +
 	"\fComputeWater\x12'.wetbulb.psychro.v1.ComputeWaterRequest\x1a(.wetbulb.psychro.v1.ComputeWaterResponse\"\xc8\x01\xe2\xe2\x18\xc3\x01\n" +
 	"\x1aProperties of liquid water\x12\awater_c\x1a\x1cstate.saturation_pressure_pa\x1a\x17state.density_kg_per_m3\x1a\x1astate.latent_heat_j_per_kg*<What are the properties of liquid water at this temperature?2\v\n" +
 	"\tmoist_air\x12\x82\x03\n" +

@@ -25,7 +25,7 @@ var File_wetbulb_sprayjet_v1_sprayjet_proto protoreflect.FileDescriptor
 
 const file_wetbulb_sprayjet_v1_sprayjet_proto_rawDesc = "" +
 	"\n" +
-	"\"wetbulb/sprayjet/v1/sprayjet.proto\x12\x13wetbulb.sprayjet.v1\x1a#wetbulb/common/v1/description.proto\x1a\"wetbulb/sprayjet/v1/building.proto\x1a\x1ewetbulb/sprayjet/v1/drop.proto\x1a\x1dwetbulb/sprayjet/v1/jet.proto2\xc7D\n" +
+	"\"wetbulb/sprayjet/v1/sprayjet.proto\x12\x13wetbulb.sprayjet.v1\x1a\x1dwetbulb/common/v1/batch.proto\x1a#wetbulb/common/v1/description.proto\x1a\"wetbulb/sprayjet/v1/building.proto\x1a\x1ewetbulb/sprayjet/v1/drop.proto\x1a\x1dwetbulb/sprayjet/v1/jet.proto2\xcdD\n" +
 	"\x0fSprayJetService\x12\x83\n" +
 	"\n" +
 	"\vSimulateJet\x12'.wetbulb.sprayjet.v1.SimulateJetRequest\x1a(.wetbulb.sprayjet.v1.SimulateJetResponse\"\x9e\t\xe2\xe2\x18\x99\t\n" +
@@ -45,15 +45,15 @@ const file_wetbulb_sprayjet_v1_sprayjet_proto_rawDesc = "" +
 	"\bOne drop\x1a\fpoint.time_sJ\x13\x12\x11point.diameter_umJ\x0f\x12\rpoint.water_cJ\x15\x12\x13point.speed_m_per_sZ&\x12\fpoint_time_s\x1a\x16\n" +
 	"\vpoint_count\x11\x00\x00\x00\x00\x00\xc0r@*7How long does this drop last, and how far does it fall?2\x06\n" +
 	"\x04drop2\v\n" +
-	"\tmoist_air0\x01\x12\x99\x04\n" +
-	"\bRateJets\x12$.wetbulb.sprayjet.v1.RateJetsRequest\x1a%.wetbulb.sprayjet.v1.RateJetsResponse\"\xbd\x03\xe2\xe2\x18\xb8\x03\n" +
+	"\tmoist_air0\x01\x12\x9f\x04\n" +
+	"\bRateJets\x12$.wetbulb.sprayjet.v1.RateJetsRequest\x1a%.wetbulb.sprayjet.v1.RateJetsResponse\"\xc3\x03\xe2\xe2\x18\xb8\x03\n" +
 	")Spray jets, each at the end of its flight\x12\x0eair.dry_bulb_c\x12\x15air.relative_humidity\x12\x1anozzle.water_flow_kg_per_s\x12\x15nozzle.cone_angle_deg\x12\vclearance_m\x1a\x04rows\x1a\n" +
 	"end_reason\x1a\aend_z_m\x1a\x13evaporated_fraction\x1a\n" +
 	"dry_bulb_c\x1a\x11air_flow_m3_per_s\x1a\x18wetting_flux_kg_per_m2_s\"n\n" +
 	"!Each jet at the end of its flight\x1a\x04rowsJ\x1e\x1a\aend_z_m*\x13request.clearance_mJ\f\x1a\n" +
 	"dry_bulb_cJ\x15\x1a\x13evaporated_fraction*7Where does each of these sprays end, and in what state?2\x05\n" +
 	"\x03jet2\v\n" +
-	"\tmoist_air0\x01\x12\xf5\x03\n" +
+	"\tmoist_air\x82\xe3\x18\x02\b@0\x01\x12\xf5\x03\n" +
 	"\bRateRoom\x12$.wetbulb.sprayjet.v1.RateRoomRequest\x1a%.wetbulb.sprayjet.v1.RateRoomResponse\"\x9b\x03\xe2\xe2\x18\x96\x03\n" +
 	"\x1bVentilated room with sprays\x12\x0eair.dry_bulb_c\x12\x15air.relative_humidity\x12\x19room.ventilation_m3_per_s\x12\x10room.heat_gain_w\x12\froom.nozzles\x12\x10room.clearance_m\x1a\x12temperature_drop_k\x1a\x0eair.dry_bulb_c\x1a\x15air.relative_humidity\x1a\x1eair.vapour_pressure_deficit_pa\x1a\x13water_flow_kg_per_s\x1a\x10wetting_kg_per_s\" \n" +
 	"\bThe room\x10\x04R\runsprayed_airR\x03air*CHow cool and how humid does this room get with its nozzles running?2\x06\n" +
