@@ -29,13 +29,14 @@ race:
 
 lint-scripts:
 	shellcheck .ci/run deploy/dist.sh
-	flake8 examples
+	flake8 --max-line-length 120 examples clients/python e2e/testdata
 	npm install --prefix tools/web --no-package-lock --silent
 	$(WEB)/eslint --config tools/web/eslint.config.mjs gateway/workbench e2e/peers/*.js
 	$(TSC) --module esnext --lib esnext,dom,dom.iterable gateway/workbench/*.js
 	$(TSC) --module node16 --lib esnext --typeRoots tools/web/node_modules/@types --types node --skipLibCheck e2e/peers/*.js e2e/peers/*.d.ts
 	gcc -Wall -Wextra -Werror -fsyntax-only e2e/peers/jet.c
-	mypy --strict --ignore-missing-imports --cache-dir /dev/null examples/clients/python
+	MYPYPATH=clients/python/src mypy --strict --config-file clients/python/pyproject.toml --cache-dir /dev/null \
+		clients/python/src/wetbulb clients/python/tests/typing_checks.py examples/clients/python e2e/testdata/*.py
 
 lint: bin/buf bin/golangci-lint
 	go vet work
@@ -49,6 +50,7 @@ generate: bin/buf
 	bin/buf format --write
 	bin/buf generate
 	$(DESCRIBE) gen/wetbulb.binpb
+	go run ./cmd/wetbulb/internal/pythongen clients/python/src/wetbulb
 
 check-generated: bin/buf
 	@fresh=$$(mktemp -d) && trap 'rm -rf "$$fresh"' EXIT && bin/buf generate --output "$$fresh" && $(DESCRIBE) "$$fresh/gen/wetbulb.binpb" && \
@@ -63,6 +65,7 @@ baseline: bin/buf
 docs:
 	go test ./cmd/wetbulb/internal/manual -update
 	go test ./e2e -run TestManual -update
+	go test ./e2e -run TestPython/guide -update
 
 image:
 	GOOS=linux GOWORK=off CGO_ENABLED=0 go build -trimpath -ldflags='-s -w' -o $(BUILD)/image/wetbulb ./cmd/wetbulb

@@ -7,7 +7,6 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
-	"slices"
 	"strings"
 	"testing"
 
@@ -106,26 +105,22 @@ func TestGrpcurlListsAndDescribes(t *testing.T) {
 	}
 }
 
-// The reach is another program's.
-func TestExampleClients(t *testing.T) {
-	all := serve(t, nil)
-	// A system's Python packages are for its own interpreter, which need not be the first on the PATH.
-	pythons := slices.DeleteFunc([]string{"python3", "/usr/bin/python3"}, func(python string) bool {
-		return exec.Command(python, "-c", "import grpc, google.protobuf").Run() != nil
-	})
+// checkExampleClient takes what a client in examples/ prints. The reach is another program's.
+func checkExampleClient(t *testing.T, printed string) {
+	t.Helper()
+	if strings.Count(printed, "°C") < 10 || !strings.Contains(printed, "reach 2.33 m") {
+		t.Error(printed)
+	}
+}
+
+func TestTheExampleClientInGo(t *testing.T) {
+	checkExampleClient(t, string(shell(t, "go run ./examples/clients/go "+serve(t, nil).GRPC)))
+}
+
+func TestProtocCompilesTheContractFromABareClone(t *testing.T) {
 	stubs := t.TempDir()
-	for name, line := range map[string]string{
-		"go": "go run ./examples/clients/go ",
-		"python": "protoc -I proto --python_out=" + stubs + " $(find proto -name '*.proto') && PYTHONDONTWRITEBYTECODE=1 PYTHONPATH=" + stubs + " " +
-			append(pythons, "python3")[0] + " examples/clients/python/client.py ",
-	} {
-		t.Run(name, func(t *testing.T) {
-			if name == "python" && len(pythons) == 0 && os.Getenv("CI") == "" {
-				t.Skip("Python's grpcio is not installed")
-			}
-			if out := string(shell(t, line+all.GRPC)); strings.Count(out, "°C") < 10 || !strings.Contains(out, "reach 2.33 m") {
-				t.Error(out)
-			}
-		})
+	shell(t, "protoc -I proto --python_out="+stubs+" $(find proto -name '*.proto')")
+	if _, err := os.Stat(filepath.Join(stubs, "wetbulb/sprayjet/v1/jet_pb2.py")); err != nil {
+		t.Error(err)
 	}
 }
