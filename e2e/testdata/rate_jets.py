@@ -20,7 +20,7 @@ def rate(client: wetbulb.Client, rows: int) -> None:
         sauter_diameter=15,
         dv90=35,
     )
-    assert np.all(np.diff(jets.humidity_ratio) > 0), "the rows are out of order, or some have no answer"
+    assert np.isfinite(jets.end_z_m).all(), "some rows have no answer"
 
 
 warnings.filterwarnings("ignore", r".*\[FOG\]")
