@@ -14,8 +14,8 @@ import (
 )
 
 const (
-	// domain is that of every ErrorInfo.
-	domain            = "wetbulb"
+	// Domain is that of every ErrorInfo.
+	Domain            = "wetbulb"
 	limitReason       = "LIMIT_EXCEEDED"
 	unavailableReason = "SERVICE_UNAVAILABLE"
 	lostReason        = "REQUEST_LOST"
@@ -37,7 +37,7 @@ func Error(code codes.Code, message string, details ...protoadapt.MessageV1) err
 func Unreachable(field string, best float64, format string, args ...any) error {
 	message := field + ": " + units.Shorten(fmt.Sprintf(format, args...))
 	info := &errdetails.ErrorInfo{
-		Reason: unreachableReason, Domain: domain,
+		Reason: unreachableReason, Domain: Domain,
 		Metadata: map[string]string{"field": field, "limit": fmt.Sprint(best)},
 	}
 	if amounts := units.Amounts(message, field); len(amounts) > 0 {
@@ -63,7 +63,7 @@ func Violations(err error) []*errdetails.BadRequest_FieldViolation {
 
 // LimitExceeded is the detail of an error that one of the server's limits caused.
 func LimitExceeded(limit string) *errdetails.ErrorInfo {
-	return &errdetails.ErrorInfo{Reason: limitReason, Domain: domain, Metadata: map[string]string{"limit": limit}}
+	return &errdetails.ErrorInfo{Reason: limitReason, Domain: Domain, Metadata: map[string]string{"limit": limit}}
 }
 
 // Limit names the server's limit that an error reports, or gives "".
@@ -76,16 +76,16 @@ func Limit(err error) string {
 
 // RequestLost is the detail of an UNAVAILABLE whose request may be what stopped its replicas.
 func RequestLost() *errdetails.ErrorInfo {
-	return &errdetails.ErrorInfo{Reason: lostReason, Domain: domain}
+	return &errdetails.ErrorInfo{Reason: lostReason, Domain: Domain}
 }
 
 // NameUnavailable turns a failure to reach a role into UNAVAILABLE that names
 // it, without its address. Any other error passes unchanged, and so does one
 // that already gives its reason.
 func NameUnavailable(role string, err error) error {
-	if status.Code(err) != codes.Unavailable || detail[errdetails.ErrorInfo](err).GetDomain() == domain {
+	if status.Code(err) != codes.Unavailable || detail[errdetails.ErrorInfo](err).GetDomain() == Domain {
 		return err
 	}
 	return Error(codes.Unavailable, "the "+role+" service is unavailable; try again shortly",
-		&errdetails.ErrorInfo{Reason: unavailableReason, Domain: domain, Metadata: map[string]string{"service": role}})
+		&errdetails.ErrorInfo{Reason: unavailableReason, Domain: Domain, Metadata: map[string]string{"service": role}})
 }

@@ -186,7 +186,7 @@ class Amount(Record, message="wetbulb.common.v1.Amount"):
 
 
 class AnalyzeTestRequest(Record, message="wetbulb.drift.v1.AnalyzeTestRequest"):
-    """AnalyzeTestRequest is a chloride-balance test, run with the bleed shut. Times are in seconds on any one
+    """AnalyzeTestRequest is a chloride-balance test, run with the blowdown shut. Times are in seconds on any one
     clock.
 
     Attributes:
@@ -197,13 +197,13 @@ class AnalyzeTestRequest(Record, message="wetbulb.drift.v1.AnalyzeTestRequest"):
         chloride_tolerance_shape: How that error is distributed.
         tolerances: The other errors. One that is left out counts as none.
         evaporation_ratio: Mean evaporation after the dose over that before it.
-        readings: Temperatures, from which that ratio is worked out (eqs. 11 and 12).
+        readings: Temperatures, from which that ratio is worked out.
         samples_before_dose: Two or more, in order.
         samples_after_dose: Two or more, in order, once the dose has mixed.
         method: How the samples are reduced.
         dose_time_s: When the dose went in, for METHOD_BALANCE_FIT. If unset, at the last sample before
             it, as the standard takes it.
-        make_up_chloride_g_per_kg: The make-up water's chloride. It checks the dose against Annex A, and
+        make_up_chloride_g_per_kg: The make-up water's chloride. It checks the dose against AS 4180.1, and
             enters METHOD_BALANCE_FIT, which without it takes the first sample's.
         coverage_factor: k, for the expanded uncertainty and the verdict.
         limit_percent: The limit for a verdict, as a percentage of the circulating flow.
@@ -271,17 +271,18 @@ class AnalyzeTestResponse(Record, message="wetbulb.drift.v1.AnalyzeTestResponse"
 
 
 class AnalyzeTrialsResponse(Record, message="wetbulb.mist.v1.AnalyzeTrialsResponse"):
-    """AnalyzeTrialsResponse is the gain over a straight line drawn across each trial (the paper's section 3.3),
-    less what the same method finds at the same hours on days without mist.
+    """AnalyzeTrialsResponse is the gain over a straight line drawn across each trial, less what the same method
+    finds at the same hours on days without mist.
 
     Attributes:
         trials: Each trial that the log covers.
         all_trials: Those together.
         long_trials: The long ones together. Unset if there are none.
-        trial_errors: The trials that the log does not cover, or that a wild stretch spoils.
+        trial_errors: The trials that the log does not cover, or that an outage or other abnormal period
+            spoils.
         warnings: What needs a second look.
         assumptions: The defaults that were taken, and that shaped the answer.
-        wild_stretches: The outages and other wild stretches that were left out: the first 100.
+        wild_stretches: The outages and other abnormal periods that were left out: the first 100.
         dominant_stretch: A dip or a surge that was kept in the log, and makes most of its scatter. Unset
             if there is none.
     """
@@ -507,7 +508,7 @@ class CanalPoint(Record, message="wetbulb.canal.v1.CanalPoint"):
         pass_: The pass, from 1 at the hot end.
         entering_c: The water that reaches it.
         leaving_c: The water that leaves it. The stepwise and linear models spread a pass's sprays along
-            it (eq. 2-12), so this is a little warmer than the rows' mix.
+            it, so this is a little warmer than the rows' mix.
         evaporated_fraction: Water evaporated up to its end, over that which entered the canal.
         rows: Its running modules, upwind first.
     """
@@ -990,8 +991,7 @@ class FitCanalResponse(Record, message="wetbulb.canal.v1.FitCanalResponse"):
         rows: The index in the request of each reading that was used, from 0.
         ntu: The reading's own ntu. It is negative where scatter shows warming, and such a reading counts
             too.
-        buoyancy: The most by which the sprays can lighten the air, as a fraction of its density (eq.
-            3-1).
+        buoyancy: The most by which the sprays can lighten the air, as a fraction of its density.
         row_errors: The readings that were refused.
         warnings: What needs a second look.
         assumptions: The defaults that were taken, and that shaped the answer.
@@ -1013,11 +1013,11 @@ class FitInterferenceResponse(Record, message="wetbulb.canal.v1.FitInterferenceR
         by_row: Each row that has a reading, upwind first.
         mean_interference: The mean of those rows.
         rows: The index in the request of each reading that was used, from 0.
-        interference: The reading's f (eq. 3-2).
-        wind_interference: Its g (eq. 3-3). Empty without wind readings. In calm air, under 0.1 m/s, it
-            has no meaning and is 0; by_row leaves those out.
-        buoyancy: The most by which the sprays can lighten the air, as a fraction of its density (eq.
-            3-1).
+        interference: The reading's interference: how far the wet bulb has risen towards the water's
+            temperature.
+        wind_interference: How much the sprays slow the wind. Empty without wind readings. In calm air,
+            under 0.1 m/s, it has no meaning and is 0; by_row leaves those out.
+        buoyancy: The most by which the sprays can lighten the air, as a fraction of its density.
         row_errors: The readings that were refused.
         warnings: What needs a second look.
         assumptions: The defaults that were taken, and that shaped the answer.
@@ -1043,11 +1043,10 @@ class FitModuleResponse(Record, message="wetbulb.canal.v1.FitModuleResponse"):
         rows: The index in the request of each reading that was used, from 0.
         ntu: The reading's own ntu. It is negative where scatter shows warming, and such a reading counts
             too.
-        interference: Its interference f (eq. 3-2).
+        interference: Its interference: how far the wet bulb has risen towards the water's temperature.
         liquid_to_gas_ratio: The ratio of water to dry air that would give that interference in
-            counterflow (eq. 2-10). 0 where the ntu is not positive.
-        buoyancy: The most by which the sprays can lighten the air, as a fraction of its density (eq.
-            3-1).
+            counterflow. 0 where the ntu is not positive.
+        buoyancy: The most by which the sprays can lighten the air, as a fraction of its density.
         row_errors: The readings that were refused.
         warnings: What needs a second look.
         assumptions: The defaults that were taken, and that shaped the answer.
@@ -1092,11 +1091,11 @@ class FitWasteResponse(Record, message="wetbulb.mist.v1.FitWasteResponse"):
     """FitWasteResponse is the line through the trials.
 
     Attributes:
-        line: B regressed on waste, as in the paper.
+        line: The burst's size B, regressed on the waste.
         r_squared: The coefficient of determination.
         waste_scatter: The standard deviation of the waste about the line.
         rows: The index in the request of each trial that was used, from 0.
-        b_s: Its parameter B.
+        b_s: Its size B.
         row_errors: The trials that were refused.
         warnings: What needs a second look.
         fitted_waste_fraction: The waste on the line at each trial's B. It is negative below the
@@ -1147,7 +1146,8 @@ class GainSummary(Record, message="wetbulb.mist.v1.GainSummary"):
         verdict: What the interval says.
         bias_check: The same method on stretches of the log without mist. Unset if there are too few.
         daily_cycle: Whether the verdict could be the work of the time of day.
-        uncorrected_gain_fraction: The mean gain over the line alone, by the paper's method.
+        uncorrected_gain_fraction: The mean gain over the line alone, with no correction from control
+            days.
         uncorrected_gain_w: The same as a mean power.
         conclusion: The verdict and daily_cycle together, for people. Its wording may change.
     """
@@ -1344,8 +1344,8 @@ class JetPoint(Record, message="wetbulb.sprayjet.v1.JetPoint"):
         drop_speed_m_per_s: The drops' speed, as a mean by mass. Unset past the last drop.
         air_speed_m_per_s: The air's mean speed.
         jet_radius_m: The radius of an even jet with the air's flow and mean speed.
-        spray_radius_m: The radius within which nine tenths of the water flows or, in the paper's two
-            models, the cone's. Unset past the last drop.
+        spray_radius_m: The radius within which nine tenths of the water flows or, in the two cone models,
+            the cone's. Unset past the last drop.
         drop_diameter_um: The drops' Sauter mean diameter. Unset past the last drop.
         water_c: The drops' temperature, as a mean by mass. Unset past the last drop.
         water_flow_kg_per_s: Mass flow of the drops in the air.
@@ -1501,7 +1501,7 @@ class LimitCarryOverResponse(Record, message="wetbulb.mist.v1.LimitCarryOverResp
 
 
 class ListEliminatorsResponse(Record, message="wetbulb.drift.v1.ListEliminatorsResponse"):
-    """ListEliminatorsResponse is the paper's seven measured cases.
+    """ListEliminatorsResponse is the seven cases that Lucas, Martínez and Viedma measured.
 
     Attributes:
         eliminators: The cases.
@@ -1783,7 +1783,7 @@ class PlanTestResponse(Record, message="wetbulb.drift.v1.PlanTestResponse"):
     Attributes:
         salt_added_kg: The dose of sodium chloride.
         solution_m3: The same as a solution of 0.25 kg a litre.
-        standard: Annex A's test.
+        standard: The shortest test that AS 4180.1 allows.
         improved: The test that meets the target. Unset without one.
         table: The uncertainty against the drift period and the analyses. Empty without a target.
         warnings: What needs a second look.
@@ -1825,7 +1825,8 @@ class PredictWasteResponse(Record, message="wetbulb.mist.v1.PredictWasteResponse
     """PredictWasteResponse is the burst's waste.
 
     Attributes:
-        b_s: Parameter B (eq. 18). Unset without a duration.
+        b_s: The burst's size B: how long its water would take to spray at the flow that saturates the
+            air. Unset without a duration.
         waste_fraction: The share of the mist that reaches the floor. Unset without a duration.
         longest_burst_s: The longest burst that stays under max_b_s, and so within
             accepted_waste_fraction.
@@ -2030,12 +2031,11 @@ class RateMistResponse(Record, message="wetbulb.mist.v1.RateMistResponse"):
     """RateMistResponse is what the mist does. The air is never cooled past its wet bulb.
 
     Attributes:
-        cooling_w: The latent heat of the water that evaporates (eq. 7).
-        temperature_drop_k: The fall in dry bulb (eq. 8), as a positive number.
-        max_evaporable_kg_per_s: The mist that would saturate the air (eq. 10).
+        cooling_w: The latent heat of the water that evaporates.
+        temperature_drop_k: The fall in dry bulb, as a positive number.
+        max_evaporable_kg_per_s: The mist that would saturate the air.
         evaporation_kg_per_s: Water that evaporates.
-        sprayed_share: The mist flow over max_evaporable_kg_per_s (eq. 11). It can pass 1. Unset for
-            saturated air.
+        sprayed_share: The mist flow over max_evaporable_kg_per_s. It can pass 1. Unset for saturated air.
         wet_bulb_depression_k: Dry bulb less wet bulb, over liquid water: the greatest possible drop.
         air: The air after the mist.
         drop_life_s: The drop's life. Unset without a drop, and in saturated air.
@@ -2067,7 +2067,7 @@ class RateModuleResponse(Record, message="wetbulb.canal.v1.RateModuleResponse"):
         evaporation_kg_per_s: Water evaporated. Unset if the module's flow is not known.
         heat_rejected_w: The module's flow times its fall in enthalpy. Unset if that flow is not known.
         wet_bulb_c: The upwind wet bulb, over liquid water.
-        local_wet_bulb_c: The wet bulb within the spray (eq. 2-9).
+        local_wet_bulb_c: The wet bulb within the spray.
         bowen_ratio: Sensible over evaporative heat. Unset where nothing evaporates.
         warnings: What needs a second look.
         assumptions: The defaults that were taken, and that shaped the answer.
@@ -2283,7 +2283,7 @@ class ReadWeatherResponse(Record, message="wetbulb.psychro.v1.ReadWeatherRespons
 
 class Readings(Record, message="wetbulb.drift.v1.Readings"):
     """Readings is columns with a row for each time. They must span both periods. Three in each, at the ends and
-    the middle, give eq. 11.
+    the middle, are averaged by Simpson's rule.
 
     Attributes:
         time_s: When, rising.
@@ -2433,7 +2433,7 @@ class RowPoint(Record, message="wetbulb.canal.v1.RowPoint"):
 
     Attributes:
         row: The row, from 1 upwind.
-        local_wet_bulb_c: The wet bulb within its spray (eq. 2-9).
+        local_wet_bulb_c: The wet bulb within its spray.
         spray_c: Its water as it lands.
     """
 
@@ -2629,7 +2629,7 @@ class SizeMistResponse(Record, message="wetbulb.mist.v1.SizeMistResponse"):
         mist_flow_kg_per_s: The flow.
         nozzles: The fewest nozzles that give it, a whole number. Unset without a nozzle's flow.
         evaporated_fraction: The share of that flow that evaporates.
-        max_evaporable_kg_per_s: The mist that would saturate the air (eq. 10).
+        max_evaporable_kg_per_s: The mist that would saturate the air.
         summary: What SimulateMist gives for that flow. Unset without a duct.
         warnings: What needs a second look.
         nozzle_flow_kg_per_s: One nozzle's flow at the pressure used. Unset without a nozzle.
@@ -2712,7 +2712,7 @@ class SprayAverage(Record, message="wetbulb.canal.v1.SprayAverage"):
     Attributes:
         spray_number: The spray's number.
         readings: How many were used.
-        ntu: Their average by eq. 3-4.
+        ntu: Their average.
     """
 
     spray_number: int
@@ -2859,7 +2859,7 @@ class TrialResult(Record, message="wetbulb.mist.v1.TrialResult"):
             control days.
         gain_w: The same as a mean power.
         gain_fraction: The same as a share of the output without mist.
-        uncorrected_gain_fraction: The gain over the line alone, by the paper's method.
+        uncorrected_gain_fraction: The gain over the line alone, with no correction from control days.
         uncorrected_gain_w: The same as a mean power.
         control_days: The days on which the log has the same hours without mist. With none, the gain is
             not corrected.
@@ -2890,7 +2890,8 @@ class UncertaintyCell(Record, message="wetbulb.drift.v1.UncertaintyCell"):
 
 
 class WasteLine(Record, message="wetbulb.mist.v1.WasteLine"):
-    """WasteLine is the paper's straight line, B = threshold + slope × the share of the mist that runs to waste.
+    """WasteLine is a straight line in a burst's size, B = threshold + slope × the share of the mist that runs
+    to waste.
 
     Attributes:
         threshold_s: The B under which nothing is wasted.

@@ -346,9 +346,8 @@ class Jet(Group):
                 from the pressure. [from 0.5 to 300 m/s; not with gauge_pressure_pa] It sets
                 nozzle.exit_speed_m_per_s.
             gauge_pressure or gauge_pressure_pa (Pa): Water pressure above the air's as the nozzle runs,
-                ΔP. The exit speed is √(ΔP/ρ), from the paper's eqs. 1 and 2. If unset,
-                rated_pressure_pa, with a warning. [from 250 to 80000000 Pa; not with exit_speed_m_per_s] It
-                sets nozzle.gauge_pressure_pa.
+                ΔP. The exit speed is √(ΔP/ρ). If unset, rated_pressure_pa, with a warning. [from 250 to
+                80000000 Pa; not with exit_speed_m_per_s] It sets nozzle.gauge_pressure_pa.
             cone_angle or cone_angle_deg (°): The spray cone's full angle. A jet or a room needs it, and
                 a mist does not use it. [from 1 to 170°] It sets nozzle.cone_angle_deg.
             water or water_c (°C): The water's temperature. It must be below the boiling point at the
@@ -397,15 +396,15 @@ class Jet(Group):
                 The default is a round figure, and no particular pump's. [from 0.01 to 1; default 0.7] It sets
                 nozzle.pump_efficiency.
             model: How the air jet is modelled. [conservative, paper, spreading; default spreading]
-            transfer_factor: Multiplies the drops' heat and mass transfer. With JET_MODEL_PAPER, 0.65 is a
-                fit to the paper's Table 2. [from 0.01 to 10; default 1]
+            transfer_factor: Multiplies the drops' heat and mass transfer. With JET_MODEL_PAPER, 0.65 fits
+                the published results. [from 0.01 to 10; default 1]
             entrainment_coefficient: The speed at which a jet of even speed draws air in at its edge, over
-                its own. If unset, 0.08 for JET_MODEL_SPREADING, and the paper's 0.11 for the other two. [from
-                0.01 to 0.5]
+                its own. If unset, 0.08 for JET_MODEL_SPREADING, and 0.11 for the other two. [from 0.01 to
+                0.5]
             start_z or start_z_m (m): Where the drops have formed. If unset, 1 mm from the nozzle, or
                 further out where the liquid first fills no more than 5 % of the cone. [from 1e-05 to 10 m]
-            start_air_speed_ratio: Air speed over drop speed at the start. The default is the paper's
-                75/83. [from 0.01 to 1; default 0.9036145]
+            start_air_speed_ratio: Air speed over drop speed at the start. The default, 75/83, is that of
+                Silva, Cunha Neto and Lamberts. [from 0.01 to 1; default 0.9036145]
             max_z or max_z_m (m): How far to follow drops that have not evaporated. [above 0 m and no more
                 than 1000 m; default 100 m; not with clearance_m]
             follow_to_z or follow_to_z_m (m): If the drops evaporate before this distance, the points
@@ -541,9 +540,8 @@ class Jet(Group):
                 from the pressure. [from 0.5 to 300 m/s; not with gauge_pressure_pa] It sets
                 nozzle.exit_speed_m_per_s.
             gauge_pressure or gauge_pressure_pa (Pa): Water pressure above the air's as the nozzle runs,
-                ΔP. The exit speed is √(ΔP/ρ), from the paper's eqs. 1 and 2. If unset,
-                rated_pressure_pa, with a warning. [from 250 to 80000000 Pa; not with exit_speed_m_per_s] It
-                sets nozzle.gauge_pressure_pa.
+                ΔP. The exit speed is √(ΔP/ρ). If unset, rated_pressure_pa, with a warning. [from 250 to
+                80000000 Pa; not with exit_speed_m_per_s] It sets nozzle.gauge_pressure_pa.
             cone_angle or cone_angle_deg (°): The spray cone's full angle. A jet or a room needs it, and
                 a mist does not use it. [from 1 to 170°] It sets nozzle.cone_angle_deg.
             water or water_c (°C): The water's temperature. It must be below the boiling point at the
@@ -610,15 +608,15 @@ class Jet(Group):
                 below the boiling point at the air's pressure. [from 0 to 95 °C] It sets
                 nozzle_columns.water_c.
             model: How the air jet is modelled. [conservative, paper, spreading; default spreading]
-            transfer_factor: Multiplies the drops' heat and mass transfer. With JET_MODEL_PAPER, 0.65 is a
-                fit to the paper's Table 2. [from 0.01 to 10; default 1]
+            transfer_factor: Multiplies the drops' heat and mass transfer. With JET_MODEL_PAPER, 0.65 fits
+                the published results. [from 0.01 to 10; default 1]
             entrainment_coefficient: The speed at which a jet of even speed draws air in at its edge, over
-                its own. If unset, 0.08 for JET_MODEL_SPREADING, and the paper's 0.11 for the other two. [from
-                0.01 to 0.5]
+                its own. If unset, 0.08 for JET_MODEL_SPREADING, and 0.11 for the other two. [from 0.01 to
+                0.5]
             start_z or start_z_m (m): Where the drops have formed. If unset, 1 mm from the nozzle, or
                 further out where the liquid first fills no more than 5 % of the cone. [from 1e-05 to 10 m]
-            start_air_speed_ratio: Air speed over drop speed at the start. The default is the paper's
-                75/83. [from 0.01 to 1; default 0.9036145]
+            start_air_speed_ratio: Air speed over drop speed at the start. The default, 75/83, is that of
+                Silva, Cunha Neto and Lamberts. [from 0.01 to 1; default 0.9036145]
             max_z or max_z_m (m): How far to follow drops that have not evaporated. [above 0 m and no more
                 than 1000 m; default 100 m; not with clearance_m]
             clearance or clearance_m (m): The distance to the floor, or to whatever else is in the spray's
@@ -693,9 +691,8 @@ class Jet(Group):
                 from the pressure. [from 0.5 to 300 m/s; not with gauge_pressure_pa] It sets
                 room.nozzle.exit_speed_m_per_s.
             gauge_pressure or gauge_pressure_pa (Pa): Water pressure above the air's as the nozzle runs,
-                ΔP. The exit speed is √(ΔP/ρ), from the paper's eqs. 1 and 2. If unset,
-                rated_pressure_pa, with a warning. [from 250 to 80000000 Pa; not with exit_speed_m_per_s] It
-                sets room.nozzle.gauge_pressure_pa.
+                ΔP. The exit speed is √(ΔP/ρ). If unset, rated_pressure_pa, with a warning. [from 250 to
+                80000000 Pa; not with exit_speed_m_per_s] It sets room.nozzle.gauge_pressure_pa.
             cone_angle or cone_angle_deg (°): The spray cone's full angle. A jet or a room needs it, and
                 a mist does not use it. [from 1 to 170°] It sets room.nozzle.cone_angle_deg.
             water or water_c (°C): The water's temperature. It must be below the boiling point at the
@@ -753,8 +750,9 @@ class Jet(Group):
                 room.clearance_m.
             max_relative_humidity: The nozzles are pulsed to keep the room at or under this. If unset,
                 humidity does not stop them. [from 0.01 to 1] It sets room.max_relative_humidity.
-            start_air_speed_ratio: Air speed over drop speed at the start. The default is the paper's
-                75/83. [from 0.01 to 1; default 0.9036145] It sets room.start_air_speed_ratio.
+            start_air_speed_ratio: Air speed over drop speed at the start. The default, 75/83, is that of
+                Silva, Cunha Neto and Lamberts. [from 0.01 to 1; default 0.9036145] It sets
+                room.start_air_speed_ratio.
             model: How the air jet is modelled. [conservative, paper, spreading; default spreading] It
                 sets room.model.
             air_changes_per_hour: The ventilation, as the times that air_volume_m3 is replaced in an hour.
@@ -854,9 +852,8 @@ class Jet(Group):
                 from the pressure. [from 0.5 to 300 m/s; not with gauge_pressure_pa] It sets
                 room.nozzle.exit_speed_m_per_s.
             gauge_pressure or gauge_pressure_pa (Pa): Water pressure above the air's as the nozzle runs,
-                ΔP. The exit speed is √(ΔP/ρ), from the paper's eqs. 1 and 2. If unset,
-                rated_pressure_pa, with a warning. [from 250 to 80000000 Pa; not with exit_speed_m_per_s] It
-                sets room.nozzle.gauge_pressure_pa.
+                ΔP. The exit speed is √(ΔP/ρ). If unset, rated_pressure_pa, with a warning. [from 250 to
+                80000000 Pa; not with exit_speed_m_per_s] It sets room.nozzle.gauge_pressure_pa.
             cone_angle or cone_angle_deg (°): The spray cone's full angle. A jet or a room needs it, and
                 a mist does not use it. [from 1 to 170°] It sets room.nozzle.cone_angle_deg.
             water or water_c (°C): The water's temperature. It must be below the boiling point at the
@@ -914,8 +911,9 @@ class Jet(Group):
                 room.clearance_m.
             max_relative_humidity: The nozzles are pulsed to keep the room at or under this. If unset,
                 humidity does not stop them. [from 0.01 to 1] It sets room.max_relative_humidity.
-            start_air_speed_ratio: Air speed over drop speed at the start. The default is the paper's
-                75/83. [from 0.01 to 1; default 0.9036145] It sets room.start_air_speed_ratio.
+            start_air_speed_ratio: Air speed over drop speed at the start. The default, 75/83, is that of
+                Silva, Cunha Neto and Lamberts. [from 0.01 to 1; default 0.9036145] It sets
+                room.start_air_speed_ratio.
             model: How the air jet is modelled. [conservative, paper, spreading; default spreading] It
                 sets room.model.
             air_changes_per_hour: The ventilation, as the times that air_volume_m3 is replaced in an hour.
@@ -1014,9 +1012,8 @@ class Jet(Group):
                 from the pressure. [from 0.5 to 300 m/s; not with gauge_pressure_pa] It sets
                 room.nozzle.exit_speed_m_per_s.
             gauge_pressure or gauge_pressure_pa (Pa): Water pressure above the air's as the nozzle runs,
-                ΔP. The exit speed is √(ΔP/ρ), from the paper's eqs. 1 and 2. If unset,
-                rated_pressure_pa, with a warning. [from 250 to 80000000 Pa; not with exit_speed_m_per_s] It
-                sets room.nozzle.gauge_pressure_pa.
+                ΔP. The exit speed is √(ΔP/ρ). If unset, rated_pressure_pa, with a warning. [from 250 to
+                80000000 Pa; not with exit_speed_m_per_s] It sets room.nozzle.gauge_pressure_pa.
             cone_angle or cone_angle_deg (°): The spray cone's full angle. A jet or a room needs it, and
                 a mist does not use it. [from 1 to 170°] It sets room.nozzle.cone_angle_deg.
             water or water_c (°C): The water's temperature. It must be below the boiling point at the
@@ -1074,8 +1071,9 @@ class Jet(Group):
                 room.clearance_m.
             max_relative_humidity: The nozzles are pulsed to keep the room at or under this. If unset,
                 humidity does not stop them. [from 0.01 to 1] It sets room.max_relative_humidity.
-            start_air_speed_ratio: Air speed over drop speed at the start. The default is the paper's
-                75/83. [from 0.01 to 1; default 0.9036145] It sets room.start_air_speed_ratio.
+            start_air_speed_ratio: Air speed over drop speed at the start. The default, 75/83, is that of
+                Silva, Cunha Neto and Lamberts. [from 0.01 to 1; default 0.9036145] It sets
+                room.start_air_speed_ratio.
             model: How the air jet is modelled. [conservative, paper, spreading; default spreading] It
                 sets room.model.
             air_changes_per_hour: The ventilation, as the times that air_volume_m3 is replaced in an hour.
@@ -1179,9 +1177,8 @@ class Jet(Group):
                 from the pressure. [from 0.5 to 300 m/s; not with gauge_pressure_pa] It sets
                 room.nozzle.exit_speed_m_per_s.
             gauge_pressure or gauge_pressure_pa (Pa): Water pressure above the air's as the nozzle runs,
-                ΔP. The exit speed is √(ΔP/ρ), from the paper's eqs. 1 and 2. If unset,
-                rated_pressure_pa, with a warning. [from 250 to 80000000 Pa; not with exit_speed_m_per_s] It
-                sets room.nozzle.gauge_pressure_pa.
+                ΔP. The exit speed is √(ΔP/ρ). If unset, rated_pressure_pa, with a warning. [from 250 to
+                80000000 Pa; not with exit_speed_m_per_s] It sets room.nozzle.gauge_pressure_pa.
             cone_angle or cone_angle_deg (°): The spray cone's full angle. A jet or a room needs it, and
                 a mist does not use it. [from 1 to 170°] It sets room.nozzle.cone_angle_deg.
             water or water_c (°C): The water's temperature. It must be below the boiling point at the
@@ -1239,8 +1236,9 @@ class Jet(Group):
                 room.clearance_m.
             max_relative_humidity: The nozzles are pulsed to keep the room at or under this. If unset,
                 humidity does not stop them. [from 0.01 to 1] It sets room.max_relative_humidity.
-            start_air_speed_ratio: Air speed over drop speed at the start. The default is the paper's
-                75/83. [from 0.01 to 1; default 0.9036145] It sets room.start_air_speed_ratio.
+            start_air_speed_ratio: Air speed over drop speed at the start. The default, 75/83, is that of
+                Silva, Cunha Neto and Lamberts. [from 0.01 to 1; default 0.9036145] It sets
+                room.start_air_speed_ratio.
             model: How the air jet is modelled. [conservative, paper, spreading; default spreading] It
                 sets room.model.
             air_changes_per_hour: The ventilation, as the times that air_volume_m3 is replaced in an hour.
@@ -1326,12 +1324,12 @@ class Mist(Group):
             air_flow or air_flow_m3_per_s (m³/s): Volume flow of that air. [from 1e-06 to 1000000 m³/s;
                 required, or else air_mass_flow_kg_per_s]
             mist_flow or mist_flow_kg_per_s (kg/s): Water sprayed. [from 0 to 10000 kg/s; required]
-            evaporated_fraction: The share of the mist that evaporates if the air can take it, Y in eq. 7.
-                [from 0 to 1; default 1]
+            evaporated_fraction: The share of the mist that evaporates if the air can take it. [from 0 to
+                1; default 1]
             drop_diameter or drop_diameter_um (µm): A drop whose life in the air before the mist is
-                wanted (eq. 17). [from 1 to 7000 µm]
-            drop_time or drop_time_s (s): A time after which that drop's diameter is wanted (eq. 16).
-                [from 0 to 1000000 s]
+                wanted. [from 1 to 7000 µm]
+            drop_time or drop_time_s (s): A time after which that drop's diameter is wanted. [from 0 to
+                1000000 s]
             air_mass_flow or air_mass_flow_kg_per_s (kg/s): Mass flow of the air with its vapour, before
                 the mist, in place of air_flow_m3_per_s. [from 1e-06 to 1000000 kg/s; required, or else
                 air_flow_m3_per_s]
@@ -1448,9 +1446,8 @@ class Mist(Group):
                 unset, it follows from the pressure. [from 0.5 to 300 m/s; not with gauge_pressure_pa] It sets
                 nozzle.exit_speed_m_per_s.
             gauge_pressure or gauge_pressure_pa (Pa): Water pressure above the air's as the nozzle runs,
-                ΔP. The exit speed is √(ΔP/ρ), from the paper's eqs. 1 and 2. If unset,
-                rated_pressure_pa, with a warning. [from 250 to 80000000 Pa; not with exit_speed_m_per_s] It
-                sets nozzle.gauge_pressure_pa.
+                ΔP. The exit speed is √(ΔP/ρ). If unset, rated_pressure_pa, with a warning. [from 250 to
+                80000000 Pa; not with exit_speed_m_per_s] It sets nozzle.gauge_pressure_pa.
             cone_angle or cone_angle_deg (°): The spray cone's full angle. A jet or a room needs it, and
                 a mist does not use it. [from 1 to 170°] It sets nozzle.cone_angle_deg.
             nozzle_water or nozzle_water_c (°C): The water's temperature. It must be below the boiling
@@ -1625,9 +1622,8 @@ class Mist(Group):
                 unset, it follows from the pressure. [from 0.5 to 300 m/s; not with gauge_pressure_pa] It sets
                 nozzle.exit_speed_m_per_s.
             gauge_pressure or gauge_pressure_pa (Pa): Water pressure above the air's as the nozzle runs,
-                ΔP. The exit speed is √(ΔP/ρ), from the paper's eqs. 1 and 2. If unset,
-                rated_pressure_pa, with a warning. [from 250 to 80000000 Pa; not with exit_speed_m_per_s] It
-                sets nozzle.gauge_pressure_pa.
+                ΔP. The exit speed is √(ΔP/ρ). If unset, rated_pressure_pa, with a warning. [from 250 to
+                80000000 Pa; not with exit_speed_m_per_s] It sets nozzle.gauge_pressure_pa.
             cone_angle or cone_angle_deg (°): The spray cone's full angle. A jet or a room needs it, and
                 a mist does not use it. [from 1 to 170°] It sets nozzle.cone_angle_deg.
             nozzle_water or nozzle_water_c (°C): The water's temperature. It must be below the boiling
@@ -1800,9 +1796,8 @@ class Mist(Group):
                 unset, it follows from the pressure. [from 0.5 to 300 m/s; not with gauge_pressure_pa] It sets
                 nozzle.exit_speed_m_per_s.
             gauge_pressure or gauge_pressure_pa (Pa): Water pressure above the air's as the nozzle runs,
-                ΔP. The exit speed is √(ΔP/ρ), from the paper's eqs. 1 and 2. If unset,
-                rated_pressure_pa, with a warning. [from 250 to 80000000 Pa; not with exit_speed_m_per_s] It
-                sets nozzle.gauge_pressure_pa.
+                ΔP. The exit speed is √(ΔP/ρ). If unset, rated_pressure_pa, with a warning. [from 250 to
+                80000000 Pa; not with exit_speed_m_per_s] It sets nozzle.gauge_pressure_pa.
             cone_angle or cone_angle_deg (°): The spray cone's full angle. A jet or a room needs it, and
                 a mist does not use it. [from 1 to 170°] It sets nozzle.cone_angle_deg.
             nozzle_water or nozzle_water_c (°C): The water's temperature. It must be below the boiling
@@ -1887,7 +1882,7 @@ class Mist(Group):
     def predict_waste(self, case=None, *, deadline=None, **inputs):
         """How much of a burst of mist is wasted, and how long may a burst last?
 
-        Gives a burst's parameter B, the water that it wastes, and the longest burst.
+        Gives a burst's size B, the water that it wastes, and the longest burst.
 
         A number is in the unit shown, unless it is given with its own, as "95 F" or (values, "F").
 
@@ -2024,7 +2019,7 @@ class Mist(Group):
                 else plant]
             power or power_w (W): Its output. [from 0 to 1e+11 W; required] It sets plant.power_w.
             gain or gain_per_k (/K): The share by which its output rises for each kelvin that all the air
-                is cooled. The paper's plant has about 0.01. [from 0 to 0.1 /K; required] It sets
+                is cooled. One measured plant had about 0.01. [from 0 to 0.1 /K; required] It sets
                 plant.gain_per_k.
             temperature_drop or temperature_drop_k (K): The fall in the dry bulb of all the plant's air.
                 It goes with plant. [from 0 to 100 K]
@@ -2106,8 +2101,8 @@ class Mist(Group):
                 -1e+10 to 1e+10 W; required]
             trial_pump_power or trial_pump_power_w (W): The trial's pumps. [from 0 to 1000000000 W;
                 required]
-            evaporated_fraction: The share of the mist that evaporates if the air can take it, Y in eq. 7.
-                [from 0 to 1; default 1]
+            evaporated_fraction: The share of the mist that evaporates if the air can take it. [from 0 to
+                1; default 1]
             deadline: The most seconds that the whole call may take, in place of the client's deadline.
 
         Options for files:
@@ -2175,8 +2170,8 @@ class Mist(Group):
                 1000000 m³/s; required, or else air_mass_flow_kg_per_s]
             mist_flow or mist_flow_kg_per_s (kg/s): Water sprayed at full flow. [from 1e-09 to 10000 kg/s;
                 required, or else nozzles]
-            evaporated_fraction: The share of the mist that evaporates if the air can take it, Y in eq. 7.
-                [from 0 to 1; default 1; not with duct]
+            evaporated_fraction: The share of the mist that evaporates if the air can take it. [from 0 to
+                1; default 1; not with duct]
             min_dry_bulb or min_dry_bulb_c (°C): The least outdoor dry bulb. [from -60 to 95 °C] It sets
                 control.min_dry_bulb_c.
             min_wet_bulb_depression or min_wet_bulb_depression_k (K): The least outdoor dry bulb less wet
@@ -2189,7 +2184,7 @@ class Mist(Group):
                 that can evaporate. If unset, the flow is never turned down. [above 0 and no more than 1]
             power or power_w (W): Its output. [from 0 to 1e+11 W; required] It sets plant.power_w.
             gain or gain_per_k (/K): The share by which its output rises for each kelvin that all the air
-                is cooled. The paper's plant has about 0.01. [from 0 to 0.1 /K; required] It sets
+                is cooled. One measured plant had about 0.01. [from 0 to 0.1 /K; required] It sets
                 plant.gain_per_k.
             pump_power or pump_power_w (W): The pumps' power at full flow. It falls in proportion to the
                 flow. It is required, unless the nozzle has a pressure to work it out from. [from 0 to
@@ -2214,9 +2209,8 @@ class Mist(Group):
                 from the pressure. [from 0.5 to 300 m/s; not with gauge_pressure_pa] It sets
                 nozzle.exit_speed_m_per_s.
             gauge_pressure or gauge_pressure_pa (Pa): Water pressure above the air's as the nozzle runs,
-                ΔP. The exit speed is √(ΔP/ρ), from the paper's eqs. 1 and 2. If unset,
-                rated_pressure_pa, with a warning. [from 250 to 80000000 Pa; not with exit_speed_m_per_s] It
-                sets nozzle.gauge_pressure_pa.
+                ΔP. The exit speed is √(ΔP/ρ). If unset, rated_pressure_pa, with a warning. [from 250 to
+                80000000 Pa; not with exit_speed_m_per_s] It sets nozzle.gauge_pressure_pa.
             cone_angle or cone_angle_deg (°): The spray cone's full angle. A jet or a room needs it, and
                 a mist does not use it. [from 1 to 170°] It sets nozzle.cone_angle_deg.
             water or water_c (°C): The water's temperature. It must be below the boiling point at the
@@ -2393,7 +2387,7 @@ class Mist(Group):
                 Only a level duct has one. [from 0.01 to 1000 m] It sets duct.height_m.
             power or power_w (W): Its output. [from 0 to 1e+11 W; required] It sets plant.power_w.
             gain or gain_per_k (/K): The share by which its output rises for each kelvin that all the air
-                is cooled. The paper's plant has about 0.01. [from 0 to 0.1 /K; required] It sets
+                is cooled. One measured plant had about 0.01. [from 0 to 0.1 /K; required] It sets
                 plant.gain_per_k.
             min_dry_bulb or min_dry_bulb_c (°C): The least outdoor dry bulb. [from -60 to 95 °C] It sets
                 control.min_dry_bulb_c.
@@ -2566,8 +2560,8 @@ class Canal(Group):
                 with. [linear, merkel, full, stepwise; default stepwise]
             bowen_ratio: Sensible over evaporative heat, for the evaporation of every model but the full
                 one. [from -0.9 to 10] It sets options.bowen_ratio.
-            psychrometric_ratio: P, for the full model. If unset, it is eq. 1-1's, about 0.9. [from 0.5 to
-                1.5] It sets options.psychrometric_ratio.
+            psychrometric_ratio: The ratio of heat to vapour transfer, for the full model. If unset, it is
+                worked out, and is about 0.9. [from 0.5 to 1.5] It sets options.psychrometric_ratio.
             wind_speed or wind_speed_m_per_s (m/s): Wind 2 m above the ground. It changes no result, and
                 is checked against the range in which the module was measured. [from 0 to 120 m/s]
             deadline: The most seconds that the whole call may take, in place of the client's deadline.
@@ -2652,8 +2646,8 @@ class Canal(Group):
                 with. [linear, merkel, full, stepwise; default stepwise]
             bowen_ratio: Sensible over evaporative heat, for the evaporation of every model but the full
                 one. [from -0.9 to 10] It sets options.bowen_ratio.
-            psychrometric_ratio: P, for the full model. If unset, it is eq. 1-1's, about 0.9. [from 0.5 to
-                1.5] It sets options.psychrometric_ratio.
+            psychrometric_ratio: The ratio of heat to vapour transfer, for the full model. If unset, it is
+                worked out, and is about 0.9. [from 0.5 to 1.5] It sets options.psychrometric_ratio.
             wind_speed or wind_speed_m_per_s (m/s): Wind 2 m above the ground. It changes no result, and
                 is checked against the range in which the module was measured. [from 0 to 120 m/s]
             deadline: The most seconds that the whole call may take, in place of the client's deadline.
@@ -2738,8 +2732,8 @@ class Canal(Group):
                 with. [linear, merkel, full, stepwise; default stepwise]
             bowen_ratio: Sensible over evaporative heat, for the evaporation of every model but the full
                 one. [from -0.9 to 10] It sets options.bowen_ratio.
-            psychrometric_ratio: P, for the full model. If unset, it is eq. 1-1's, about 0.9. [from 0.5 to
-                1.5] It sets options.psychrometric_ratio.
+            psychrometric_ratio: The ratio of heat to vapour transfer, for the full model. If unset, it is
+                worked out, and is about 0.9. [from 0.5 to 1.5] It sets options.psychrometric_ratio.
             wind_speed or wind_speed_m_per_s (m/s): Wind 2 m above the ground. It changes no result, and
                 is checked against the range in which the module was measured. [from 0 to 120 m/s]
             deadline: The most seconds that the whole call may take, in place of the client's deadline.
@@ -2823,8 +2817,8 @@ class Canal(Group):
                 with. [linear, merkel, full, stepwise; default stepwise]
             bowen_ratio: Sensible over evaporative heat, for the evaporation of every model but the full
                 one. [from -0.9 to 10] It sets options.bowen_ratio.
-            psychrometric_ratio: P, for the full model. If unset, it is eq. 1-1's, about 0.9. [from 0.5 to
-                1.5] It sets options.psychrometric_ratio.
+            psychrometric_ratio: The ratio of heat to vapour transfer, for the full model. If unset, it is
+                worked out, and is about 0.9. [from 0.5 to 1.5] It sets options.psychrometric_ratio.
             wind_speed or wind_speed_m_per_s (m/s): Wind 2 m above the ground. It changes no result, and
                 is checked against the range in which the module was measured. [from 0 to 120 m/s]
             heat_load or heat_load_w (W): The heat that a condenser adds in a closed loop. [above 0 W and
@@ -2912,8 +2906,8 @@ class Canal(Group):
                 with. [linear, merkel, full, stepwise; default stepwise]
             bowen_ratio: Sensible over evaporative heat, for the evaporation of every model but the full
                 one. [from -0.9 to 10] It sets options.bowen_ratio.
-            psychrometric_ratio: P, for the full model. If unset, it is eq. 1-1's, about 0.9. [from 0.5 to
-                1.5] It sets options.psychrometric_ratio.
+            psychrometric_ratio: The ratio of heat to vapour transfer, for the full model. If unset, it is
+                worked out, and is about 0.9. [from 0.5 to 1.5] It sets options.psychrometric_ratio.
             wind_speed or wind_speed_m_per_s (m/s): Wind 2 m above the ground. It changes no result, and
                 is checked against the range in which the module was measured. [from 0 to 120 m/s]
             deadline: The most seconds that the whole call may take, in place of the client's deadline.
@@ -3016,8 +3010,8 @@ class Canal(Group):
                 with. [linear, merkel, full, stepwise; default stepwise]
             bowen_ratio: Sensible over evaporative heat, for the evaporation of every model but the full
                 one. [from -0.9 to 10] It sets options.bowen_ratio.
-            psychrometric_ratio: P, for the full model. If unset, it is eq. 1-1's, about 0.9. [from 0.5 to
-                1.5] It sets options.psychrometric_ratio.
+            psychrometric_ratio: The ratio of heat to vapour transfer, for the full model. If unset, it is
+                worked out, and is about 0.9. [from 0.5 to 1.5] It sets options.psychrometric_ratio.
             cold_water_limit or cold_water_limit_c (°C): Hours with warmer cold water than this are
                 counted. [from 0 to 80 °C]
             summary_only: Send no hours.
@@ -3125,8 +3119,8 @@ class Canal(Group):
                 with. [linear, merkel, full, stepwise; default stepwise]
             bowen_ratio: Sensible over evaporative heat, for the evaporation of every model but the full
                 one. [from -0.9 to 10] It sets options.bowen_ratio.
-            psychrometric_ratio: P, for the full model. If unset, it is eq. 1-1's, about 0.9. [from 0.5 to
-                1.5] It sets options.psychrometric_ratio.
+            psychrometric_ratio: The ratio of heat to vapour transfer, for the full model. If unset, it is
+                worked out, and is about 0.9. [from 0.5 to 1.5] It sets options.psychrometric_ratio.
             deadline: The most seconds that the whole call may take, in place of the client's deadline.
 
         Options for files:
@@ -3185,13 +3179,13 @@ class Canal(Group):
             interference: The interference f at the module, measured at another time. One value serves
                 every row. [from 0 to 1; required, or else local_wet_bulb_c]
             spray_number: A number for the spray that each reading is from. Readings around one spray are
-                averaged by eq. 3-4. If empty, all are from spray 1. [from 0 to 1000000]
+                averaged. If empty, all are from spray 1. [from 0 to 1000000]
             model: How a spray's cooling is worked out. An ntu belongs to the model that it was fitted
                 with. [linear, merkel, full, stepwise; default stepwise]
             bowen_ratio: Sensible over evaporative heat, for the evaporation of every model but the full
                 one. [from -0.9 to 10] It sets options.bowen_ratio.
-            psychrometric_ratio: P, for the full model. If unset, it is eq. 1-1's, about 0.9. [from 0.5 to
-                1.5] It sets options.psychrometric_ratio.
+            psychrometric_ratio: The ratio of heat to vapour transfer, for the full model. If unset, it is
+                worked out, and is about 0.9. [from 0.5 to 1.5] It sets options.psychrometric_ratio.
             deadline: The most seconds that the whole call may take, in place of the client's deadline.
 
         Options for files:
@@ -3277,8 +3271,8 @@ class Canal(Group):
                 with. [linear, merkel, full, stepwise; default stepwise]
             bowen_ratio: Sensible over evaporative heat, for the evaporation of every model but the full
                 one. [from -0.9 to 10] It sets options.bowen_ratio.
-            psychrometric_ratio: P, for the full model. If unset, it is eq. 1-1's, about 0.9. [from 0.5 to
-                1.5] It sets options.psychrometric_ratio.
+            psychrometric_ratio: The ratio of heat to vapour transfer, for the full model. If unset, it is
+                worked out, and is about 0.9. [from 0.5 to 1.5] It sets options.psychrometric_ratio.
             deadline: The most seconds that the whole call may take, in place of the client's deadline.
 
         Options for files:
@@ -3716,8 +3710,8 @@ class Drift(Group):
                 sets tolerances.evaporation_ratio.shape.
             evaporation_ratio: Mean evaporation after the dose over that before it. [from 0.01 to 100;
                 required, or else readings]
-            readings: Temperatures, from which that ratio is worked out (eqs. 11 and 12). [required, or
-                else evaporation_ratio] A file or a DataFrame.
+            readings: Temperatures, from which that ratio is worked out. [required, or else
+                evaporation_ratio] A file or a DataFrame.
             time or time_s (s): When, rising. [from -1e+11 to 1e+11 s; required] It sets readings.time_s.
             dry_bulb or dry_bulb_c (°C): Dry-bulb temperature. It must be below water's boiling point at
                 the pressure. [from -60 to 95 °C] It sets readings.air.dry_bulb_c.
@@ -3749,7 +3743,7 @@ class Drift(Group):
             dose_time or dose_time_s (s): When the dose went in, for METHOD_BALANCE_FIT. If unset, at the
                 last sample before it, as the standard takes it. [from -1e+11 to 1e+11 s]
             make_up_chloride or make_up_chloride_g_per_kg (g/kg): The make-up water's chloride. It checks
-                the dose against Annex A, and enters METHOD_BALANCE_FIT, which without it takes the first
+                the dose against AS 4180.1, and enters METHOD_BALANCE_FIT, which without it takes the first
                 sample's. [from 0 to 200 g/kg]
             coverage_factor: k, for the expanded uncertainty and the verdict. [from 1 to 5; default 2]
             limit or limit_percent (%): The limit for a verdict, as a percentage of the circulating flow.
@@ -3797,10 +3791,10 @@ class Drift(Group):
                 0.0001 to 2 g/kg; required]
             start_chloride or start_chloride_g_per_kg (g/kg): The circuit's chloride at the first sample.
                 If unset, the make-up's. [from 0.0001 to 50 g/kg]
-            salt_added or salt_added_kg (kg): The dose of sodium chloride. If unset, Annex A's. [from
-                1e-06 to 1000000 kg]
-            mixing or mixing_s (s): From the dose to the first sample after it. The default is the
-                paper's. [from 360 to 86400 s; default 1800 s]
+            salt_added or salt_added_kg (kg): The dose of sodium chloride. If unset, the least that AS
+                4180.1 allows. [from 1e-06 to 1000000 kg]
+            mixing or mixing_s (s): From the dose to the first sample after it. [from 360 to 86400 s;
+                default 1800 s]
             expected_drift or expected_drift_percent (%): The drift that is expected, or the limit that it
                 must be told from. [from 1e-06 to 10 %; required] It sets target.expected_drift_percent.
             chloride_tolerance: The relative error of one analysis, independent from one to the next.
@@ -3855,7 +3849,7 @@ class Drift(Group):
     def list_eliminators(self, case=None, *, deadline=None, **inputs):
         """Which drift eliminators have been measured, and what was their drift?
 
-        Gives the paper's measured cases.
+        Gives the published drift of six eliminators, and of a tower with none.
 
         A number is in the unit shown, unless it is given with its own, as "95 F" or (values, "F").
 
@@ -3895,7 +3889,7 @@ class Drift(Group):
             eliminators: The eliminators. [required, or else papers_cases] A file, a DataFrame, or a list
                 of dicts with these keys: coefficient, drift, exponent, name, relative_uncertainty,
                 thermal_rank.
-            papers_cases: Compare the paper's seven cases instead. [required, or else eliminators]
+            papers_cases: Compare the seven published cases instead. [required, or else eliminators]
             dry_bulb or dry_bulb_c (°C): Dry-bulb temperature. It must be below water's boiling point at
                 the pressure. [from -60 to 95 °C] It sets duty.air.dry_bulb_c.
             wet_bulb or wet_bulb_c (°C): Thermodynamic wet-bulb temperature. Below 0.01 °C it is an ice
