@@ -57,6 +57,9 @@ func (m *model) differentiateClass(j *classJacobian, c *class, s *section, zM fl
 	perW := 1 / w
 	perR := 1 / c.radiusM
 	perSurface := 1 / c.surface
+	// Transfer's slope is infinite where a drop vanishes. A step that took it at its word would keep the drop alive.
+	const leastSurface = 1e-3
+	lnDiameterPerSurface := 0.5 / max(c.surface, leastSurface)
 	perSlip2 := 1 / (meets.slipMPerS*meets.slipMPerS + 1e-300)
 	seconds := zM * perW
 
@@ -103,7 +106,7 @@ func (m *model) differentiateClass(j *classJacobian, c *class, s *section, zM fl
 		dLnExcess := excessPower * dLnX
 		dAhead := w*dLnW - u*(link[linkLnAxis]+dLnShare)
 		dV := w*own[ySlope] + v*dLnW
-		dLnReynolds := dSurface*perSurface/2 + ((w-u)*dAhead+v*dV)*perSlip2
+		dLnReynolds := dSurface*lnDiameterPerSurface + ((w-u)*dAhead+v*dV)*perSlip2
 		dLnInertia := inertiaGrowth * dSurface
 		dLnK := dragPower*dLnReynolds - dLnInertia
 		dDrag := k * (dAhead + (w-u)*dLnK)

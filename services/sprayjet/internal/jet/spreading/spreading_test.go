@@ -91,6 +91,18 @@ func TestSolutionHasConverged(t *testing.T) {
 	}
 }
 
+// A step may happen to start where the last drop has all but vanished. The drop's surface falls at a steady rate,
+// so it then goes next to no further.
+func TestADropAboutToVanishGoesNoFurther(t *testing.T) {
+	whole := rpctest.Must(Solve(t.Context(), fogNozzle(t), 100)).(*trajectory)
+	for _, gap := range []float64{1e-4, 1e-5, 1e-6, 1e-7, 1e-8, 1e-9} {
+		fromLnZ := whole.endLnZ - gap
+		rest := &trajectory{model: whole.model, tolerance: tolerance}
+		rpctest.Must(rest.fly(t.Context(), *whole.sectionAtLn(fromLnZ), fromLnZ, 100))
+		check.Close(t, fmt.Sprint("the last drop, from ", gap), rest.extent.LastM, whole.extent.EndM, 1e-3)
+	}
+}
+
 // The expected value is that of 200 classes, at a tolerance of 1e-6.
 func TestThirtyClassesAreEnough(t *testing.T) {
 	spray := fogNozzle(t)
