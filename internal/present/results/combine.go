@@ -122,7 +122,6 @@ func (s *Sheet) AddRow(set []*Column, r *Result, problem string) {
 
 // Keep leaves only the named columns, in that order, after the first few of each sheet.
 func Keep(sheets []*Sheet, names []string, first int) ([]*Sheet, error) {
-	var known []string
 	kept := make([]*Sheet, len(sheets))
 	for i, s := range sheets {
 		kept[i] = &Sheet{Name: s.Name, Title: s.Title, Rows: s.Rows, Columns: slices.Clone(s.Columns[:first])}
@@ -131,12 +130,12 @@ func Keep(sheets []*Sheet, names []string, first int) ([]*Sheet, error) {
 		found := false
 		for i, s := range sheets {
 			for _, c := range s.Columns {
-				known = append(known, c.Group+c.Name)
 				if !c.matches(name) {
 					continue
 				}
 				found = true
-				c.Minor = false
+				// A short table is spared a minor namesake that adds nothing, unless that is named in full.
+				c.Minor = c.Minor && !c.hasFullName(name) && slices.ContainsFunc(kept[i].Columns, c.repeats)
 				c.Figure = 0 // the user's order holds
 				if !slices.Contains(kept[i].Columns, c) {
 					kept[i].Columns = append(kept[i].Columns, c)
@@ -144,9 +143,26 @@ func Keep(sheets []*Sheet, names []string, first int) ([]*Sheet, error) {
 			}
 		}
 		if !found {
-			nearest, _ := spelling.Nearest(name, known)
-			return nil, fmt.Errorf("%q is not in the result; did you mean %s?", name, nearest)
+			return nil, fmt.Errorf("%q is not in the result; did you mean %s?", name, nearestColumn(sheets, name))
 		}
 	}
 	return slices.DeleteFunc(kept, func(s *Sheet) bool { return len(s.Columns) == 0 }), nil
+}
+
+// nearestColumn gives the full name of the column whose name or label is most like a word.
+func nearestColumn(sheets []*Sheet, word string) string {
+	var known, meant []string
+	for _, s := range sheets {
+		for _, c := range s.Columns {
+			for _, spelt := range []string{c.Group + c.Name, c.Name, c.FullLabel(), c.Caption} {
+				known = append(known, spelt)
+				meant = append(meant, c.Group+c.Name)
+			}
+		}
+	}
+	nearest, _ := spelling.Nearest(word, known)
+	if at := slices.Index(known, nearest); at >= 0 {
+		return meant[at]
+	}
+	return ""
 }

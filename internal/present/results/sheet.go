@@ -154,8 +154,18 @@ func (s *Sheet) Find(name string) *Column {
 
 // matches reports whether a name is the column's, with or without its group and its unit.
 func (c *Column) matches(name string) bool {
-	names := []string{c.Name, c.Name + c.Suffix, c.Group + c.Name, c.Heading()}
+	return c.hasFullName(name) || isOneOf(name, c.Name, c.Name+c.Suffix)
+}
+
+func (c *Column) hasFullName(name string) bool { return isOneOf(name, c.Group+c.Name, c.Heading()) }
+
+func isOneOf(name string, names ...string) bool {
 	return slices.ContainsFunc(names, func(own string) bool { return spelling.Key(own) == spelling.Key(name) })
+}
+
+// repeats is true of another column with the same name and the same cells.
+func (c *Column) repeats(other *Column) bool {
+	return other != c && c.Is(other.Kind) && slices.Equal(c.Numbers, other.Numbers) && slices.Equal(c.Texts, other.Texts)
 }
 
 // like gives the sheet's column that is like another, and adds one if there is none.
