@@ -16,7 +16,7 @@ func TestTheTableEndsWithEachAssumptionOnce(t *testing.T) {
 		canal:                              "  --ntu-uncertainty is taken as 15 %\n",
 		canal + " --sweep passes=10,20,30": "  --pressure is taken as 101.3 kPa\n",
 		exampleOf(t, "canal rate"):         "  --pressure is taken as 14.7 psi\n",
-		exampleOf(t, "psychro mix-air"):    "  --streams, 2 entries, air, pressure is taken as 14.7 psi\n",
+		exampleOf(t, "psychro mix-air"):    "  in 2 entries of --streams, the air pressure is taken as 14.7 psi\n",
 	} {
 		_, section, _ := strings.Cut(succeed(t, command), "\nAssumptions\n")
 		if strings.Count(section, want) != 1 || strings.Contains(section, "\n\n") {

@@ -16,7 +16,7 @@ func TestHeatLoadAsASumOfColumns(t *testing.T) {
 	}
 	parts := []string{"--sum-column", "decay heat", "--sum-column", "Pumps, fans", "--sum-column", "Pool"}
 	want, said := run("--sum-column", "Total")
-	if !strings.Contains(said, "not read: Decay heat (MW)") {
+	if !strings.Contains(said, "not used in the calculation: Decay heat (MW)") {
 		t.Errorf("the total alone: %s", said)
 	}
 	if got, said := run(append(parts, "--column", "Pool=MW")...); got != want || strings.Count(got, "\n") != 2 {

@@ -89,7 +89,7 @@ func TestWorkedCasesRunAndDraw(t *testing.T) {
 		"greenhouse": {"Month by month", "Hours run"},
 		"psychro":    {"Turbine hall", "Humidity ratio (g/kg)"}, "jet": {"reach", "Distance (m)"}, "mist": {"Net value", "Energy ("},
 		"canal": {"Hours over the limit", "Hours that exceed it (%)"}, "heat-sink": {"Peak temperature", "Water left (m³)"}, "drift": {"complies", "Share of the variance (%)"},
-		"tower": {"PM10", "Water (t)"},
+		"tower": {"PM10", "Water (m³)"},
 
 		"turbine-inlet": {"Payback in years", "Energy ("},
 		"nozzles":       {"Swirl 300", "Pump power ("},
@@ -242,6 +242,31 @@ func TestAirTableComesBackWithItsColumnsAndItsText(t *testing.T) {
 	}
 	if err := json.Unmarshal([]byte(succeed(t, "psychro states --format json", air)), &answer); err != nil || len(answer.States.DewPointC) != 3 || answer.States.DewPointC[1] != nil {
 		t.Errorf("%v, %v", answer, err)
+	}
+}
+
+func TestAColumnThatIsOnlyCopiedIsSaidNotToBeUsed(t *testing.T) {
+	path := write(t, "air.csv", "Time,Dry bulb (C),RH (%)\n10:00,30,40\n")
+	stdout, stderr, _ := wetbulb(t, "psychro states", path)
+	if !strings.Contains(stdout, "10:00") || !strings.Contains(stderr, "were not used in the calculation: Time") {
+		t.Error(stdout, stderr)
+	}
+}
+
+func TestShowSuggestsByLabelAndSparesARepeat(t *testing.T) {
+	_, said, _ := wetbulb(t, "mist rate-season "+cases+"condenser.yaml --show net_value")
+	if !strings.Contains(said, "did you mean total.benefit.net_money?") {
+		t.Error(said)
+	}
+	const jet = "jet simulate " + cases + "jet.yaml --clearance 1 --part summary --show "
+	for flags, want := range map[string]int{
+		"evaporated_fraction":                                  1,
+		"evaporated_fraction --format csv":                     2,
+		"evaporated_fraction,at_clearance.evaporated_fraction": 2,
+	} {
+		if got := succeed(t, jet+flags); strings.Count(strings.ToLower(got), "evaporated") != want {
+			t.Errorf("%s gives\n%s", flags, got)
+		}
 	}
 }
 

@@ -26,3 +26,15 @@ func TestARoomsDeficitIsThatOfItsAir(t *testing.T) {
 		check.Close(t, air, number(got[air+"vapour_pressure_deficit_pa"][0]), saturatedPa-vapourPa, 1e-6)
 	}
 }
+
+func TestASizedRoomIsDrawnAgainstItsLimit(t *testing.T) {
+	const size = "jet size-room-weather " + cases + "greenhouse.yaml --format svg"
+	svg := succeed(t, size)
+	curve, bars := strings.Index(svg, "Duration curve of the sized room"), strings.Index(svg, "month by month")
+	if curve < 0 || bars < curve || !strings.Contains(svg, "Limit: 30.00 °C") {
+		t.Errorf("the curve is at %d and the bars at %d, or the limit is missing", curve, bars)
+	}
+	if svg := succeed(t, size+" --dry-bulb-limit 45"); strings.Contains(svg, "Duration curve") {
+		t.Error("a room that needs no nozzles has a curve")
+	}
+}

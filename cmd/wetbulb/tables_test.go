@@ -20,7 +20,7 @@ func TestPowerLogsAsHistoriansExportThem(t *testing.T) {
 		"power-quality.csv": {note: `where Quality is "Bad"`},
 		"power-states.csv":  {note: `"Bad Input", "I/O Timeout"`},
 		"power-tag.csv":     {change: "B=power (MW)"},
-		"power-long.csv":    {change: "U1_GEN_MW=power (MW)", note: "not read: U1_BACKPRESS"},
+		"power-long.csv":    {change: "U1_GEN_MW=power (MW)", note: "the calculation: U1_BACKPRESS"},
 	} {
 		command := "mist analyze-trials --format json --trials " + tables + "trials.csv --log " + tables + file
 		var args []string

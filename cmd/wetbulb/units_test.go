@@ -154,3 +154,24 @@ func TestSlipsAreAnsweredWithWhatWasMeant(t *testing.T) {
 		}
 	}
 }
+
+func TestACellIsRefusedInItsColumnsUnit(t *testing.T) {
+	for text, want := range map[string]string{
+		"Dry bulb (C),RH (%)\n30,40\n30,130\n":         "130 % is out of range; give a value from 0 % to 100 %",
+		"Dry bulb (C),RH (fraction)\n30,0.4\n30,1.3\n": "1.3 is out of range; give a value from 0 to 1",
+	} {
+		stdout, stderr, _ := wetbulb(t, "psychro states --format csv", write(t, "air.csv", text))
+		if !strings.Contains(stdout, want) || !strings.Contains(stderr, want) {
+			t.Errorf("want %q in both of\n%s%s", want, stdout, stderr)
+		}
+	}
+}
+
+func TestATowersWaterIsShownByVolumeAndItsDustByMass(t *testing.T) {
+	const year = "drift rate-tower-weather " + cases + "tower-year.yaml --show annual.evaporation,annual.pm10"
+	for flags, want := range map[string]string{"": ` m³\n.* t\n`, " --units us": ` gal\n.* US tons\n`} {
+		if got := succeed(t, year+flags); !regexp.MustCompile(want).MatchString(got) {
+			t.Errorf("%q gives\n%s", flags, got)
+		}
+	}
+}

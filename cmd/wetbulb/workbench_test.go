@@ -22,6 +22,17 @@ func TestSprayIsDrawnAsItIsAimed(t *testing.T) {
 	}
 }
 
+func TestWorkbenchReadsTheAltitudeBesideTheWeather(t *testing.T) {
+	address := startRoute(t).url + "canal/rate-weather?workbench=inputs"
+	text := strings.NewReader("altitude: 200 m\nweather: site.epw\n")
+	response := rpctest.Must(http.Post(address, "application/yaml", text))
+	defer func() { _ = response.Body.Close() }()
+	got := strings.ReplaceAll(string(rpctest.Must(io.ReadAll(response.Body))), " ", "")
+	if !strings.Contains(got, `"weather":{"air":{"altitude_m":[200]}}`) || !strings.Contains(got, `["site.epw"]`) {
+		t.Error(got)
+	}
+}
+
 func TestWorkbenchRequestsAreCheckedAsAnyOther(t *testing.T) {
 	route := startRoute(t)
 	const hugeCurve = `[{"axes":["Dry bulb (°C)","Humidity ratio (g/kg)"],` +

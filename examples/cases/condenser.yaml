@@ -2,6 +2,7 @@
 # Mist ahead of an air-cooled condenser, through a made-up year, with a made-up nozzle.
 version: 1
 weather: synthetic-year.csv
+altitude: 200 m               # as the weather file has no pressure
 air_flow: 1200 m3/s           # through all the fans
 nozzle:                       # from its data sheet
   water_flow: 18 L/h

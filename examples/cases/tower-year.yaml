@@ -1,7 +1,8 @@
-# wetbulb drift rate-tower-weather examples/cases/tower-year.yaml --altitude 650ft --units us
+# wetbulb drift rate-tower-weather examples/cases/tower-year.yaml --units us
 # A cooling tower's water and PM10 over a year. The weather and the drop sizes are made up.
 version: 1
 weather: synthetic-year.csv
+altitude: 650 ft             # as the weather file has no pressure
 circulating_flow: 32000 gpm
 dry_air_flow: 12500000 lb/h  # with the fans at full speed
 heat_load: 290 MMBtu/h

@@ -105,7 +105,7 @@ func TestEachFittedHourIsNearItsSolution(t *testing.T) {
 			energy := fittedKwh / solved.Total.Benefit.GrossEnergyKwh
 			t.Logf("%d of %d hours fitted; worst %.4f K and %.4f of the mist; energy × %.5f",
 				differing, solved.Total.HoursRun, worstK, worstShare, energy)
-			check.Between(t, "worst cooling", worstK, 0, 0.02)
+			check.Between(t, "worst cooling", worstK, 0, 0.01) // as the report's basis says
 			check.Between(t, "worst share", worstShare, 0, 0.004)
 			check.Near(t, "energy", energy, 1, 0.001)
 			if differing == 0 {

@@ -1,7 +1,7 @@
 package description
 
 import (
-	"fmt"
+	"errors"
 
 	"google.golang.org/protobuf/proto"
 	"google.golang.org/protobuf/reflect/protoreflect"
@@ -9,6 +9,9 @@ import (
 	commonv1 "github.com/wetbulb/wetbulb/gen/wetbulb/common/v1"
 	"github.com/wetbulb/wetbulb/internal/contract/api"
 )
+
+// ErrNoRerun says that an answer lacks an input of the further call, as when a room needs no nozzles.
+var ErrNoRerun = errors.New("the answer has no design to draw")
 
 // RerunRequest makes a plot's further request from the first one, and from the last message of its answer.
 func RerunRequest(
@@ -41,9 +44,26 @@ func RerunRequest(
 		}
 		values := path.Values(answer.ProtoReflect())
 		if len(values) == 0 {
-			return nil, fmt.Errorf("the answer has no %s to draw", text)
+			return nil, ErrNoRerun
 		}
-		request.Set(input(name), values[0])
+		if err := setAt(request, name, values[0]); err != nil {
+			return nil, err
+		}
 	}
 	return request.Interface(), nil
+}
+
+// setAt sets the input at a path. It copies the messages on the way, which the first request shares.
+func setAt(m protoreflect.Message, text string, value protoreflect.Value) error {
+	path, err := Find(m.Descriptor(), text)
+	if err != nil {
+		return err
+	}
+	for _, step := range path[:len(path)-1] {
+		inner := proto.Clone(m.Mutable(step).Message().Interface()).ProtoReflect()
+		m.Set(step, protoreflect.ValueOfMessage(inner))
+		m = inner
+	}
+	m.Set(path.Field(), value)
+	return nil
 }

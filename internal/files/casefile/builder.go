@@ -35,7 +35,7 @@ type Builder struct {
 	Read []string
 	// Weather describes the weather files among them.
 	Weather []weatherfile.Origin
-	// InPercent names the fractions that a flag or the case gave as percentages.
+	// InPercent names the fractions that a flag, the case or a table gave as percentages.
 	InPercent map[string]bool
 
 	places map[string]func(row int) string // by path
@@ -46,6 +46,8 @@ type Builder struct {
 	filed   map[string]filed      // by the values' paths
 	typed   map[typedValue]string // the text of each single number that had a unit
 	reading string                // the input whose files are being read
+
+	site protoreflect.Message // a request with only what the case gives beside its weather
 
 	currency string   // the first that a value named
 	outline  *Outline // if the case's files are only to be named

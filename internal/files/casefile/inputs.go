@@ -33,6 +33,14 @@ func (in Input) Field() protoreflect.FieldDescriptor {
 	return in.Path[len(in.Path)-1]
 }
 
+// holder is the message within m that has the input's field.
+func (in Input) holder(m protoreflect.Message) protoreflect.Message {
+	for _, step := range in.Path[:len(in.Path)-1] {
+		m = m.Mutable(step).Message()
+	}
+	return m
+}
+
 // IsFile is true of an input that takes a file. A list of messages takes entries too.
 func (in Input) IsFile() bool { return in.Field() == nil || in.Field().Message() != nil }
 

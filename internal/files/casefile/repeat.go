@@ -13,8 +13,8 @@ import (
 	"github.com/wetbulb/wetbulb/internal/contract/units"
 )
 
-// Repeat gives a case that builds the very same request, and names the files that it was read from. A case cannot
-// change a part of what a file gives, so such changes come back as flags, each as --NAME=VALUE.
+// Repeat gives a case that builds the very same request, and names the files that it was read from. Changes to what a
+// file gives come back as flags, each as --NAME=VALUE, unless they have a key beside the weather.
 func (b *Builder) Repeat(us bool) (text string, flags []string) {
 	r := &repeater{Builder: b, us: us, inputs: Inputs(b.Request.Descriptor()), named: map[string]bool{}}
 	for _, in := range r.inputs {
@@ -33,8 +33,9 @@ type repeater struct {
 	us      bool
 	inputs  []Input
 	named   map[string]bool // the inputs that are given by their files' names
-	flagged []string        // the paths that flags give
+	flagged []string        // the paths that flags give, or keys beside the weather
 	flags   []string
+	beside  string // the lines of those keys
 	out     strings.Builder
 }
 
@@ -66,12 +67,27 @@ func (r *repeater) nameSource(source Input) {
 			return
 		default:
 			flagged = append(flagged, in.String())
-			flags = append(flags, "--"+in.Names[0]+"="+r.flagValue(in.Field(), value))
+			if line := r.siteLine(in, value); line != "" && path == weatherName {
+				r.beside += line
+			} else {
+				flags = append(flags, "--"+in.Names[0]+"="+r.flagValue(in.Field(), value))
+			}
 		}
 	}
 	r.named[path] = true
 	r.flagged = append(r.flagged, flagged...)
 	r.flags = append(r.flags, flags...)
+}
+
+// siteLine gives an input's single value under its key beside the weather, or nothing if it has no such key.
+func (r *repeater) siteLine(in Input, value protoreflect.Value) string {
+	field := in.Field()
+	w := r.writerFor(field, value)
+	values := entries(field, value)
+	if keyed, _, _ := siteInput(r.Request.Descriptor(), w.key(field)); keyed.String() != in.String() || len(values) != 1 {
+		return ""
+	}
+	return w.key(field) + ": " + w.flow(field, values[0]) + "\n"
 }
 
 // isDisplaced is true of an input to which the request has an alternative.
@@ -135,6 +151,9 @@ func (r *repeater) writeMessage(m protoreflect.Message, prefix, margin string) {
 		case r.isElsewhere(m, field, path):
 		case r.named[path]:
 			r.out.WriteString(margin + name + ": " + r.files(path) + "\n")
+			if path == weatherName {
+				r.out.WriteString(r.beside)
+			}
 		case field.Message() != nil && field.IsList():
 			r.out.WriteString(margin + name + ":\n")
 			for i := range value.List().Len() {

@@ -58,6 +58,7 @@ func (b *Builder) readFiles(
 			return err
 		}
 		b.adopt(m.Mutable(field).Message(), record.Weather.ProtoReflect(), path+".")
+		b.applySite()
 		b.Notes, b.places[path] = append(b.Notes, record.Notes...), record.Place
 		b.Weather = record.Origins()
 		return nil
@@ -171,14 +172,6 @@ type column struct {
 	texts   []string
 }
 
-// holder is the message that has the column's field.
-func (c *column) holder(m protoreflect.Message) protoreflect.Message {
-	for _, step := range c.Path[:len(c.Path)-1] {
-		m = m.Mutable(step).Message()
-	}
-	return m
-}
-
 // zoneOfOthers is the note for times that are set beside those of a file which has lost its summer time.
 const zoneOfOthers = "--time-zone names only other files, so this was taken to be on standard time, with no summer time"
 
@@ -237,6 +230,9 @@ func (b *Builder) readTable(
 		}
 		for _, unit := range append([]string{found.Unit}, found.CellUnits...) {
 			b.noteCurrency(units.Currency(unit))
+		}
+		if wants[i].Unit == "" {
+			b.InPercent[wants[i].Name] = found.Unit == "%" || slices.Contains(found.CellUnits, "%")
 		}
 		columns = append(columns, c)
 		b.places[prefix+in.String()] = found.At

@@ -31,6 +31,8 @@ const (
 
 var errTooManyValues = fmt.Errorf("holds over the limit of %d values; give long columns as a table", maxValues)
 
+var errGivenTwice = errors.New("is given twice")
+
 // caseReader is a Builder at work on one file.
 type caseReader struct {
 	*Builder
@@ -49,7 +51,14 @@ func (b *Builder) ReadCase(name string, data []byte, replaced []Input) error {
 	for _, in := range replaced {
 		r.replaced = append(r.replaced, in.String())
 	}
-	return r.message(root, b.Request, "")
+	if root, err = r.readSite(root); err != nil {
+		return err
+	}
+	if err := r.message(root, b.Request, ""); err != nil {
+		return err
+	}
+	b.applySite()
+	return nil
 }
 
 // budgeted is a reader that ends when its budget says to.
@@ -142,7 +151,7 @@ func (r *caseReader) message(node *yaml.Node, m protoreflect.Message, prefix str
 			name = string(field.Name())
 		}
 		if seen[name] {
-			return r.fault(key, prefix+name, errors.New("is given twice"))
+			return r.fault(key, prefix+name, errGivenTwice)
 		}
 		seen[name] = true
 		switch {

@@ -33,7 +33,7 @@ func (t *Table) NoteUnread() {
 		headings = append(headings, c.Heading)
 	}
 	if len(headings) > 0 {
-		t.Note("these columns were not read: %.300s", strings.Join(headings, ", "))
+		t.Note("these columns were not used in the calculation: %.300s", strings.Join(headings, ", "))
 	}
 }
 

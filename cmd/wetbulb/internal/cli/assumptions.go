@@ -3,6 +3,7 @@ package cli
 import (
 	"fmt"
 	"io"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -14,6 +15,16 @@ import (
 
 // assumption is what was taken for an input, in the user's terms. That of a method names no input.
 type assumption struct{ input, words, field string }
+
+// withinEntries splits a name such as "--streams, entry 2, air, pressure".
+var withinEntries = regexp.MustCompile(`^(.*?), (entry \d+|\d+ entries), (.*)$`)
+
+func (a assumption) sentence() string {
+	if parts := withinEntries.FindStringSubmatch(a.input); parts != nil {
+		return fmt.Sprintf("in %s of %s, the %s %s", parts[2], parts[1], strings.ReplaceAll(parts[3], ",", ""), a.words)
+	}
+	return strings.TrimSpace(a.input + " " + a.words)
+}
 
 // assumptions gives one line to a default that several entries of a list took.
 func (e explainer) assumptions(all []*commonv1.Assumption) (worded []assumption) {
@@ -94,7 +105,7 @@ func writeAssumptions(w io.Writer, all []assumption) error {
 	var text strings.Builder
 	text.WriteString("\nAssumptions\n")
 	for _, a := range all {
-		text.WriteString("  " + results.Printable(strings.TrimSpace(a.input+" "+a.words)) + "\n")
+		text.WriteString("  " + results.Printable(a.sentence()) + "\n")
 	}
 	_, err := io.WriteString(w, text.String())
 	return err

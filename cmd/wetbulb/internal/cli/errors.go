@@ -120,10 +120,10 @@ var (
 	fraction   = regexp.MustCompile(`\d[\d.e+-]*`)
 )
 
-// inPercent words the refusal of a fraction for one who gave a percentage.
-func inPercent(message string) string {
+// asGiven words the refusal of a fraction in per cent, if it was given in per cent.
+func (e explainer) asGiven(field, message string) string {
 	parts := outOfRange.FindStringSubmatch(message)
-	if parts == nil {
+	if parts == nil || !e.inPercent[units.AtPath(field).Name] {
 		return message
 	}
 	return fraction.ReplaceAllStringFunc(parts[1], func(text string) string {
@@ -142,14 +142,12 @@ func (e explainer) say(field string, row int, message string) string {
 		return words
 	})
 	message = strings.Replace(message, "first in at ", "first at ", 1)
+	message = e.asGiven(field, message)
 	if place := e.place(field, row); place != "" {
 		return place + ": " + message
 	}
-	if e.inPercent[units.AtPath(field).Name] {
-		message = inPercent(message)
-	}
 	in, isInput := e.input(field)
-	hasFlag := isInput && !givenByFile(in)
+	hasFlag := isInput && !in.GivenByFile()
 	switch {
 	case e.us || e.inWords:
 		message = e.withFlags(message, field)
@@ -208,7 +206,7 @@ func (e explainer) fault(field, message string) rpcerror.Fault {
 // flagOf gives a field's own flag, or that of the list or the file that holds it, or "".
 func (e explainer) flagOf(field string) string {
 	for path, _, _ := strings.Cut(field, "["); path != ""; path = path[:max(strings.LastIndex(path, "."), 0)] {
-		if in, ok := e.input(path); ok && !givenByFile(in) {
+		if in, ok := e.input(path); ok && !in.GivenByFile() {
 			return in.Names[0]
 		}
 	}

@@ -55,12 +55,6 @@ func placeholder(in casefile.Input, us bool) string {
 	return one
 }
 
-// givenByFile is true of the weather's own times and air, which nobody types.
-func givenByFile(in casefile.Input) bool {
-	path := in.String()
-	return path == "weather.time_s" || strings.HasPrefix(path, "weather.air.") && !strings.Contains(path, "pressure") && !strings.Contains(path, "altitude")
-}
-
 // help lists the inputs under the messages that hold them, and then the options.
 func (c *call) help() string {
 	bare := "and is otherwise in the unit shown."
@@ -90,7 +84,7 @@ func (c *call) help() string {
 	for _, name := range holders {
 		headed := false
 		for _, in := range c.inputs {
-			if holder(in) != name || givenByFile(in) {
+			if holder(in) != name || in.GivenByFile() {
 				continue
 			}
 			if !headed && name == "" {

@@ -36,7 +36,7 @@ func (e explainer) name(path string) string {
 	}
 	list, rest, inList := strings.Cut(path, "[")
 	name := results.PathInWords(list)
-	if in, ok := e.input(list); ok && !givenByFile(in) {
+	if in, ok := e.input(list); ok && !in.GivenByFile() {
 		name = "--" + in.Names[0]
 	}
 	if !inList {

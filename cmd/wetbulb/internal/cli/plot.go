@@ -2,6 +2,7 @@ package cli
 
 import (
 	"context"
+	"errors"
 
 	"google.golang.org/protobuf/proto"
 
@@ -29,6 +30,9 @@ func (c *call) draw(ctx context.Context, request proto.Message, r *results.Resul
 	given := c.flatten(request)
 	for _, plot := range c.plotsOfPart(plots, charts.Source{Request: given, Answer: r}) {
 		drawn, err := c.rerun(ctx, plot.Rerun, request, r)
+		if errors.Is(err, description.ErrNoRerun) {
+			continue
+		}
 		if err != nil {
 			return nil, err
 		}

@@ -173,6 +173,9 @@ func (c *call) once(ctx context.Context, b *casefile.Builder) (*answer, error) {
 		return nil, err
 	}
 	if b.Table != nil {
+		for _, bad := range r.RowErrors {
+			bad.Message = c.explainer(b).asGiven(bad.Field, bad.Message)
+		}
 		r.BesideTable(b.Table)
 	}
 	// A stream's own rows are what a CSV is wanted for.

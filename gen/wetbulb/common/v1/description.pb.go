@@ -812,7 +812,8 @@ type Rerun struct {
 	Clear []string `protobuf:"bytes,2,rep,name=clear,proto3" json:"clear,omitempty"`
 	// Inputs to set to a number.
 	Set map[string]float64 `protobuf:"bytes,3,rep,name=set,proto3" json:"set,omitempty" protobuf_key:"bytes,1,opt,name=key" protobuf_val:"fixed64,2,opt,name=value"`
-	// Inputs to set from a path in the first answer. Of a list, the first entry is taken.
+	// Inputs to set, by their paths, from a path in the first answer. Of a list, the first entry is taken.
+	// If the answer lacks one, the plot is left out.
 	FromAnswer    map[string]string `protobuf:"bytes,4,rep,name=from_answer,json=fromAnswer,proto3" json:"from_answer,omitempty" protobuf_key:"bytes,1,opt,name=key" protobuf_val:"bytes,2,opt,name=value"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache

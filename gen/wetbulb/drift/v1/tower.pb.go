@@ -1196,23 +1196,23 @@ const file_wetbulb_drift_v1_tower_proto_rawDesc = "" +
 	"\x04YearR\x04year\x12#\n" +
 	"\x05month\x18\x02 \x01(\x05B\r\xea\xe2\x18\t\n" +
 	"\x05Month\x10\vR\x05month\x125\n" +
-	"\x06totals\x18\x03 \x01(\v2\x1d.wetbulb.drift.v1.TowerTotalsR\x06totals\"\xc4\x05\n" +
+	"\x06totals\x18\x03 \x01(\v2\x1d.wetbulb.drift.v1.TowerTotalsR\x06totals\"\xc6\x05\n" +
 	"\vTowerTotals\x12!\n" +
 	"\x05hours\x18\x01 \x01(\rB\v\xea\xe2\x18\a\n" +
 	"\x05HoursR\x05hours\x12:\n" +
 	"\x0eevaporation_kg\x18\x02 \x01(\x01B\x13\xea\xe2\x18\x0f\n" +
-	"\vEvaporation\x10\x0eR\revaporationKg\x121\n" +
+	"\vEvaporation\x10\x06R\revaporationKg\x121\n" +
 	"\vblowdown_kg\x18\x03 \x01(\x01B\x10\xea\xe2\x18\f\n" +
-	"\bBlowdown\x10\x0eR\n" +
+	"\bBlowdown\x10\x06R\n" +
 	"blowdownKg\x12(\n" +
 	"\bdrift_kg\x18\x04 \x01(\x01B\r\xea\xe2\x18\t\n" +
-	"\x05Drift\x10\x0eR\adriftKg\x12-\n" +
+	"\x05Drift\x10\x06R\adriftKg\x12-\n" +
 	"\n" +
 	"make_up_kg\x18\x05 \x01(\x01B\x0f\xea\xe2\x18\v\n" +
-	"\aMake-up\x10\x0eR\bmakeUpKg\x127\n" +
+	"\aMake-up\x10\x06R\bmakeUpKg\x129\n" +
 	"\n" +
-	"make_up_m3\x18\x06 \x01(\x01B\x19\xea\xe2\x18\x15\n" +
-	"\x11Make-up by volume\x10\x06R\bmakeUpM3\x12/\n" +
+	"make_up_m3\x18\x06 \x01(\x01B\x1b\xea\xe2\x18\x17\n" +
+	"\x11Make-up by volume\x10\x06\x18\x01R\bmakeUpM3\x12/\n" +
 	"\tsolids_kg\x18\a \x01(\x01B\x12\xea\xe2\x18\x0e\n" +
 	"\n" +
 	"All solids\x10\x0eR\bsolidsKg\x12%\n" +

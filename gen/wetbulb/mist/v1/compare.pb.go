@@ -53,7 +53,7 @@ type CompareNozzlesRequest struct {
 	Prices *Prices `protobuf:"bytes,13,opt,name=prices,proto3" json:"prices,omitempty"`
 	// What the system costs to buy and fit, for each candidate that has no capital cost of its own.
 	CapitalCost *float64 `protobuf:"fixed64,14,opt,name=capital_cost,json=capitalCost,proto3,oneof" json:"capital_cost,omitempty"`
-	// Solve the duct in every hour. Otherwise most hours are interpolated between solved ones, to within 0.02 K.
+	// Solve the duct in every hour. Otherwise most hours come from a fit, which must predict each solved hour to 0.01 K.
 	SolveEachHour bool `protobuf:"varint,15,opt,name=solve_each_hour,json=solveEachHour,proto3" json:"solve_each_hour,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache

@@ -1488,7 +1488,7 @@ type RateSeasonRequest struct {
 	Duct *Duct `protobuf:"bytes,13,opt,name=duct,proto3" json:"duct,omitempty"`
 	// What the mist system costs to buy and fit, if its payback is wanted. It needs the prices.
 	CapitalCost *float64 `protobuf:"fixed64,14,opt,name=capital_cost,json=capitalCost,proto3,oneof" json:"capital_cost,omitempty"`
-	// Solve the duct in every hour. Otherwise most hours are interpolated between solved ones, to within 0.02 K.
+	// Solve the duct in every hour. Otherwise most hours come from a fit, which must predict each solved hour to 0.01 K.
 	SolveEachHour bool `protobuf:"varint,15,opt,name=solve_each_hour,json=solveEachHour,proto3" json:"solve_each_hour,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
