@@ -64,7 +64,7 @@ baseline: bin/buf
 
 docs:
 	go test ./cmd/wetbulb/internal/manual -update
-	go test ./e2e -run TestManual -update
+	go test ./e2e -run 'TestManual|TestPython/guide' -update
 	go test ./e2e -run TestPython/guide -update
 
 image:
@@ -90,7 +90,7 @@ cluster-test:
 # Needs Linux, the repository's history, Node.js, gcc and SUNDIALS 6 (Debian's libsundials-dev).
 bench:
 	npm install --prefix e2e/peers --no-package-lock --silent
-	go test ./e2e -run '^$$' -bench 'Targets|BesideRelease|TenTimesTheHours' -benchtime 1x -timeout 30m
+	go test ./e2e -run '^$$' -bench 'Guides|Targets|BesideRelease|TenTimesTheHours|PythonSplitBatch' -benchtime 1x -timeout 30m
 
 dist:
 	deploy/dist.sh $(DIST) $(PLATFORMS)

@@ -26,9 +26,7 @@ func exampleCalls(t testing.TB) map[string]call {
 	for _, service := range api.Services {
 		for _, method := range service.Calls() {
 			c := call{method, api.New(method.Input()).Interface()}
-			if files := examples.Calls[string(method.Name())]; len(files) > 0 {
-				rpctest.Must(0, protojson.Unmarshal([]byte(example(t, files[0])), c.request))
-			}
+			rpctest.Must(0, protojson.Unmarshal(rpctest.Must(examples.Request(string(method.Name()))), c.request))
 			calls[string(method.Name())] = c
 		}
 	}

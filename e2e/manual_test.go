@@ -60,7 +60,7 @@ type reader struct {
 	env    []string
 }
 
-func newReader(t *testing.T, server *process) reader {
+func newReader(t testing.TB, server *process) reader {
 	folder := t.TempDir()
 	rpctest.Must(0, os.CopyFS(filepath.Join(folder, "examples"), os.DirFS("../examples")))
 	path := []string{filepath.Dir(binary), rpctest.Must(filepath.Abs("../bin")), os.Getenv("PATH")}
@@ -73,7 +73,7 @@ func newReader(t *testing.T, server *process) reader {
 }
 
 // run gives what a terminal would show. It skips the test if the program is not installed, except in CI.
-func (r reader) run(t *testing.T, program string, args ...string) (string, error) {
+func (r reader) run(t testing.TB, program string, args ...string) (string, error) {
 	t.Helper()
 	need(t, program)
 	cmd := exec.CommandContext(t.Context(), program, args...)
@@ -86,7 +86,7 @@ func (r reader) run(t *testing.T, program string, args ...string) (string, error
 	return string(printed), err
 }
 
-func need(t *testing.T, program string) {
+func need(t testing.TB, program string) {
 	t.Helper()
 	if _, err := exec.LookPath(program); err != nil && os.Getenv("CI") == "" {
 		t.Skipf("%s is not installed (make tools builds grpcurl)", program)
@@ -179,24 +179,6 @@ func TestAnOutputShowsOnlyWhatWasPrinted(t *testing.T) {
 	} {
 		if (block{output: output}).shows(printed) != want {
 			t.Errorf("%q: want %v", output, want)
-		}
-	}
-}
-
-func TestEveryJobOfTheWorkbenchHasAGuideWithAnOutputAndAPlot(t *testing.T) {
-	source := string(rpctest.Must(os.ReadFile("../gateway/workbench/jobs.js")))
-	jobs := regexp.MustCompile(`(?m)^    name: "(.+)",$`).FindAllStringSubmatch(source, -1)
-	if len(jobs) == 0 {
-		t.Fatal("found no job")
-	}
-	for _, job := range jobs {
-		page := string(rpctest.Must(os.ReadFile("../docs/guides/" + job[1] + ".md")))
-		isWorked := func(b block) bool {
-			plot := regexp.MustCompile(`--plot (\S+\.svg)`).FindStringSubmatch(b.code)
-			return b.language == "sh" && b.output != "" && plot != nil && strings.Contains(page, "pictures/"+plot[1]+")")
-		}
-		if !slices.ContainsFunc(blocksOf(page), isWorked) {
-			t.Errorf("the guide %s shows no command with its output and its plot", job[1])
 		}
 	}
 }

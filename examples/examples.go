@@ -9,6 +9,14 @@ import "embed"
 //go:embed */*.json cases/*.csv
 var Files embed.FS
 
+// Request gives a call's example as JSON. A call that needs no input has an empty one.
+func Request(call string) ([]byte, error) {
+	if len(Calls[call]) == 0 {
+		return []byte("{}"), nil
+	}
+	return Files.ReadFile(Calls[call][0])
+}
+
 // Calls gives the files for each call, by the call's name. The first is its example case.
 var Calls = map[string][]string{
 	"SimulateJet": {

@@ -35,11 +35,8 @@ func exampleCalls() ([]call, error) {
 	var calls []call
 	for _, service := range api.Services {
 		for _, method := range service.Calls() {
-			c := call{method: method, body: []byte("{}"), request: api.New(method.Input()).Interface()}
-			var err error
-			if files := examples.Calls[string(method.Name())]; len(files) > 0 {
-				c.body, err = examples.Files.ReadFile(files[0])
-			}
+			body, err := examples.Request(string(method.Name()))
+			c := call{method: method, body: body, request: api.New(method.Input()).Interface()}
 			if err == nil {
 				err = protojson.Unmarshal(c.body, c.request)
 			}

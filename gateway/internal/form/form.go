@@ -92,7 +92,6 @@ func Of(method protoreflect.MethodDescriptor) (*Form, error) {
 		Inputs:   inputsOf(method.Input(), "", flags),
 		Judges:   holdsVerdict(method.Output()),
 		Sums:     casefile.TakesLoad(all),
-		Example:  json.RawMessage("{}"),
 	}
 	if flag, ok := flags[""]; ok {
 		help := Wording{Help: "A CSV or xlsx file with a row for each state, reading or sample."}
@@ -103,9 +102,7 @@ func Of(method protoreflect.MethodDescriptor) (*Form, error) {
 		f.Inputs = slices.Insert(f.Inputs, 0, table)
 	}
 	var err error
-	if files := examples.Calls[string(method.Name())]; len(files) > 0 {
-		f.Example, err = examples.Files.ReadFile(files[0])
-	}
+	f.Example, err = examples.Request(string(method.Name()))
 	return f, err
 }
 

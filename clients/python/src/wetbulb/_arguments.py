@@ -168,7 +168,7 @@ def _text(keyword: str, value: Any) -> str:
     if isinstance(value, (datetime.date, np.datetime64)):
         if getattr(value, "tzinfo", None):
             raise refusal(keyword, _ON_SITE_CLOCK)
-        return str(np.datetime64(value, "s"))
+        return str(np.array(value, dtype="datetime64[s]"))
     if isinstance(value, numbers.Integral):
         return str(value)
     if isinstance(value, numbers.Real):

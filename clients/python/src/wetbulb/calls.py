@@ -2271,8 +2271,8 @@ class Mist(Group):
                 Only a level duct has one. [from 0.01 to 1000 m] It sets duct.height_m.
             capital_cost: What the mist system costs to buy and fit, if its payback is wanted. It needs
                 the prices. [from 0 to 1e+15]
-            solve_each_hour: Solve the duct in every hour. Otherwise most hours are interpolated between
-                solved ones, to within 0.02 K.
+            solve_each_hour: Solve the duct in every hour. Otherwise most hours come from a fit, which
+                must predict each solved hour to 0.01 K.
             deadline: The most seconds that the whole call may take, in place of the client's deadline.
 
         Options for files:
@@ -2408,8 +2408,8 @@ class Mist(Group):
                 none is reported. [from 0 to 10 kg/kWh] It sets prices.co2_kg_per_kwh.
             capital_cost: What the system costs to buy and fit, for each candidate that has no capital
                 cost of its own. [from 0 to 1e+15]
-            solve_each_hour: Solve the duct in every hour. Otherwise most hours are interpolated between
-                solved ones, to within 0.02 K.
+            solve_each_hour: Solve the duct in every hour. Otherwise most hours come from a fit, which
+                must predict each solved hour to 0.01 K.
             deadline: The most seconds that the whole call may take, in place of the client's deadline.
 
         Options for files:

@@ -168,18 +168,18 @@ func (c *call) exampleCase() (string, error) {
 	if !c.us() && !strings.EqualFold(c.units, "si") {
 		return "", BadInput(fmt.Errorf("--units: %q is not one of si, us", c.units))
 	}
-	request, heading := api.New(c.method.Input()), "A case for \""+c.command.CommandPath()+"\". A value may carry any unit, as in 95 F or 10000 gpm."
-	if files := examples.Calls[string(c.method.Name())]; len(files) > 0 {
-		data, err := examples.Files.ReadFile(files[0])
-		if err == nil {
-			err = protojson.Unmarshal(data, request.Interface())
-		}
-		if err != nil {
-			return "", err
-		}
-		if strings.Contains(files[0], "synthetic") {
-			heading += " Its weather or readings are synthetic."
-		}
+	name := string(c.method.Name())
+	data, err := examples.Request(name)
+	if err != nil {
+		return "", err
+	}
+	request := api.New(c.method.Input())
+	if err := protojson.Unmarshal(data, request.Interface()); err != nil {
+		return "", err
+	}
+	heading := fmt.Sprintf("A case for %q. A value may carry any unit, as in 95 F or 10000 gpm.", c.command.CommandPath())
+	if files := examples.Calls[name]; len(files) > 0 && strings.Contains(files[0], "synthetic") {
+		heading += " Its weather or readings are synthetic."
 	}
 	return casefile.Wrap(heading, "# ") + casefile.Write(request, c.us()), nil
 }

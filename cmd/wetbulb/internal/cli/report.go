@@ -73,7 +73,7 @@ func (c *call) calculation(a *answer, b *casefile.Builder, args []string) (*repo
 	made.Files = slices.DeleteFunc(slices.Clone(b.Files.Budget.Fingerprints()), func(f archive.Fingerprint) bool {
 		return slices.Contains(args, f.Path) && !slices.Contains(b.Read, f.Path)
 	})
-	if field := c.method.Input().Fields().ByName("options"); field == nil || field.Message().Name() != "FileOptions" {
+	if c.ownFileOptions() == nil {
 		made.Command = append(made.Command, givenAs(c.command, fileFlags)...)
 	}
 	if a.result != nil { // A workbook's remarks for programs name flags.

@@ -11,6 +11,7 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 	"google.golang.org/protobuf/proto"
+	"google.golang.org/protobuf/reflect/protoreflect"
 
 	commonv1 "github.com/wetbulb/wetbulb/gen/wetbulb/common/v1"
 	"github.com/wetbulb/wetbulb/internal/contract/description"
@@ -112,8 +113,7 @@ func (c *call) build(args []string) (*casefile.Builder, error) {
 	if hasWeather && weatherfile.LacksPressure(request.GetWeather()) {
 		b.Notes = append(b.Notes, seaLevelNote)
 	}
-	field := b.Request.Descriptor().Fields().ByName("options")
-	if field != nil && field.Message().Name() == "FileOptions" { // the call reads the files
+	if field := c.ownFileOptions(); field != nil {
 		proto.Merge(b.Request.Mutable(field).Message().Interface(), upload.Message(c.files))
 		return b, nil
 	}
@@ -123,6 +123,14 @@ func (c *call) build(args []string) (*casefile.Builder, error) {
 		return c.build(args)
 	}
 	return b, err
+}
+
+// ownFileOptions is the request's field for them, if it is the service that reads the files.
+func (c *call) ownFileOptions() protoreflect.FieldDescriptor {
+	if field := c.method.Input().Fields().ByName("options"); field != nil && field.Message().Name() == "FileOptions" {
+		return field
+	}
+	return nil
 }
 
 // solve makes the call, and flattens its answer in the user's units.

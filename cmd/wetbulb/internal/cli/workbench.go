@@ -85,6 +85,9 @@ func (b *bench) fail(ctx context.Context, err error) error {
 		return nil
 	}
 	err = cmp.Or(context.Cause(ctx), b.worded(err))
+	if b.streaming && errors.Is(err, context.Canceled) {
+		return nil // The page has gone on to another request.
+	}
 	s, isStatus := status.FromError(err)
 	if !isStatus {
 		return err

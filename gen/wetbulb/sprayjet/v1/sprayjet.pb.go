@@ -25,7 +25,7 @@ var File_wetbulb_sprayjet_v1_sprayjet_proto protoreflect.FileDescriptor
 
 const file_wetbulb_sprayjet_v1_sprayjet_proto_rawDesc = "" +
 	"\n" +
-	"\"wetbulb/sprayjet/v1/sprayjet.proto\x12\x13wetbulb.sprayjet.v1\x1a\x1dwetbulb/common/v1/batch.proto\x1a#wetbulb/common/v1/description.proto\x1a\"wetbulb/sprayjet/v1/building.proto\x1a\x1ewetbulb/sprayjet/v1/drop.proto\x1a\x1dwetbulb/sprayjet/v1/jet.proto2\xcdD\n" +
+	"\"wetbulb/sprayjet/v1/sprayjet.proto\x12\x13wetbulb.sprayjet.v1\x1a\x1dwetbulb/common/v1/batch.proto\x1a#wetbulb/common/v1/description.proto\x1a\"wetbulb/sprayjet/v1/building.proto\x1a\x1ewetbulb/sprayjet/v1/drop.proto\x1a\x1dwetbulb/sprayjet/v1/jet.proto2\x95F\n" +
 	"\x0fSprayJetService\x12\x83\n" +
 	"\n" +
 	"\vSimulateJet\x12'.wetbulb.sprayjet.v1.SimulateJetRequest\x1a(.wetbulb.sprayjet.v1.SimulateJetResponse\"\x9e\t\xe2\xe2\x18\x99\t\n" +
@@ -75,9 +75,14 @@ const file_wetbulb_sprayjet_v1_sprayjet_proto_rawDesc = "" +
 	"rating.air*BHow many nozzles does this room need, and how high must they hang?2\x06\n" +
 	"\x04room2\x05\n" +
 	"\x03jet2\v\n" +
-	"\tmoist_air\x12\xfd\x04\n" +
-	"\x0fSizeRoomWeather\x12+.wetbulb.sprayjet.v1.SizeRoomWeatherRequest\x1a,.wetbulb.sprayjet.v1.SizeRoomWeatherResponse\"\x8e\x04\xe2\xe2\x18\x89\x04\n" +
-	")Nozzles for a room, over a weather record\x12\x19room.ventilation_m3_per_s\x12\x10room.heat_gain_w\x12\x10dry_bulb_limit_c\x12\x14max_wetting_fraction\x12\x13exceedance_fraction\x1a\anozzles\x1a\vclearance_m\x1a\x18summary.hours_over_limit\x1a\x16summary.max_dry_bulb_c\x1a\x10summary.water_kg\x1a\x12summary.wetting_kg\"~\n" +
+	"\tmoist_air\x12\xc5\x06\n" +
+	"\x0fSizeRoomWeather\x12+.wetbulb.sprayjet.v1.SizeRoomWeatherRequest\x1a,.wetbulb.sprayjet.v1.SizeRoomWeatherResponse\"\xd6\x05\xe2\xe2\x18\xd1\x05\n" +
+	")Nozzles for a room, over a weather record\x12\x19room.ventilation_m3_per_s\x12\x10room.heat_gain_w\x12\x10dry_bulb_limit_c\x12\x14max_wetting_fraction\x12\x13exceedance_fraction\x1a\anozzles\x1a\vclearance_m\x1a\x18summary.hours_over_limit\x1a\x16summary.max_dry_bulb_c\x1a\x10summary.water_kg\x1a\x12summary.wetting_kg\"\xc5\x01\n" +
+	" Duration curve of the sized room\x10\x01JR\n" +
+	"\bDry bulb\x12\x10hours.dry_bulb_c\x12\x1ahours.unsprayed_dry_bulb_c*\x18request.dry_bulb_limit_cZK\n" +
+	"\x0fRateRoomWeather\"\x1f\n" +
+	"\x10room.clearance_m\x12\vclearance_m\"\x17\n" +
+	"\froom.nozzles\x12\anozzles\"~\n" +
 	"\x18The room, month by month\x10\x02\x1a\x14summary.months.month\"\x13summary.months.yearJ\x19\x12\x17summary.months.water_kgJ\x1a\x12\x18summary.months.hours_run*ZHow many nozzles does this room need over the weather record, and how high must they hang?2\x06\n" +
 	"\x04room2\f\n" +
 	"\n" +
