@@ -44,6 +44,16 @@ func TestAKeyBesideTheWeatherMeansWhatItsFlagDoes(t *testing.T) {
 	}
 }
 
+func TestACaseThatReplacesAFilesPressureSaysSo(t *testing.T) {
+	const note = "the case's altitude is used in place of the weather file's own pressure"
+	for file, hasPressure := range map[string]bool{"synthetic-weather.csv": true, "synthetic-year.csv": false} {
+		_, said, code := wetbulb(t, shortCanal, write(t, "case.yaml", "altitude: 200 m"), "--weather", cases+file)
+		if code != 0 || strings.Contains(said, note) != hasPressure {
+			t.Errorf("%s gives %d: %s", file, code, said)
+		}
+	}
+}
+
 func TestAReportsCaseHoldsTheAltitude(t *testing.T) {
 	const command = shortCanal + " --altitude 200 --wind-height 3 --format html"
 	page := succeed(t, command, "--weather", cases+"synthetic-weather.csv")

@@ -1,6 +1,7 @@
 package casefile
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 
@@ -9,6 +10,7 @@ import (
 
 	"github.com/wetbulb/wetbulb/internal/contract/api"
 	"github.com/wetbulb/wetbulb/internal/contract/quantity"
+	"github.com/wetbulb/wetbulb/internal/contract/units"
 )
 
 // A weather file takes the place of the whole weather message. So what a flag can set beside the file, such as the
@@ -82,6 +84,22 @@ func (r *caseReader) isOverWeather(root *yaml.Node) bool {
 func (b *Builder) applySite() {
 	if b.site != nil {
 		overlay(b.Request, b.site)
+	}
+}
+
+// noteReplaced warns of what a weather file gives and the case will replace, as the case may be another site's.
+func (b *Builder) noteReplaced(m, from protoreflect.Message) {
+	for _, field := range setFields(from) {
+		if field.Message() != nil {
+			b.noteReplaced(m.Get(field).Message(), from.Get(field).Message())
+			continue
+		}
+		for _, own := range setFields(m) {
+			if own.IsList() && (own == field || areAlternatives(field, own)) {
+				b.Notes = append(b.Notes, fmt.Sprintf("the case's %s is used in place of the weather file's own %s",
+					units.Of(field).Name, units.Of(own).Name))
+			}
+		}
 	}
 }
 

@@ -58,6 +58,9 @@ func (b *Builder) readFiles(
 			return err
 		}
 		b.adopt(m.Mutable(field).Message(), record.Weather.ProtoReflect(), path+".")
+		if b.site != nil {
+			b.noteReplaced(b.Request, b.site)
+		}
 		b.applySite()
 		b.Notes, b.places[path] = append(b.Notes, record.Notes...), record.Place
 		b.Weather = record.Origins()
