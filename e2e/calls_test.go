@@ -2,7 +2,6 @@ package e2e
 
 import (
 	"context"
-	"testing"
 
 	"google.golang.org/grpc"
 	"google.golang.org/protobuf/encoding/protojson"
@@ -21,7 +20,7 @@ type call struct {
 }
 
 // exampleCalls gives each RPC's example, by the RPC's name.
-func exampleCalls(t testing.TB) map[string]call {
+func exampleCalls() map[string]call {
 	calls := map[string]call{}
 	for _, service := range api.Services {
 		for _, method := range service.Calls() {

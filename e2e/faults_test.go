@@ -56,7 +56,7 @@ func (r *replicated) replace(role string, i int, end func(*process)) {
 
 // load makes calls from six callers until its function is called. Every answer must be the quiet run's, unless its error is excused.
 func load(t *testing.T, conn *grpc.ClientConn, excused func(call, error) bool) (finish func()) {
-	all := exampleCalls(t)
+	all := exampleCalls()
 	calls := []call{all["ComputeState"], all["RateCanal"], all["RateMist"], all["PlanTest"], all["SimulateCanal"], all["SimulateJet"].with(`{"point_count": 2000}`)}
 	ctx, cancel := context.WithTimeout(t.Context(), 4*patience)
 	var callers sync.WaitGroup
@@ -110,7 +110,7 @@ func TestKilledBackEndsFailNoUnaryCall(t *testing.T) {
 
 func TestAFrozenPsychroFailsNoCall(t *testing.T) {
 	r := startReplicated(t)
-	conn, calls := r.replicas["gateway"][0].dial(), exampleCalls(t)
+	conn, calls := r.replicas["gateway"][0].dial(), exampleCalls()
 	frozen := r.replicas["psychro"][0]
 	eventually(t, "both replicas to get traffic", func() bool {
 		rpctest.Must(calls["RateCanal"].answer(t.Context(), conn))
@@ -135,7 +135,7 @@ func TestAFrozenPsychroFailsNoCall(t *testing.T) {
 func TestACutStreamEndsInAnError(t *testing.T) {
 	c := startCluster(t, nil)
 	messages := 0
-	err := exampleCalls(t)["SimulateJet"].with(`{"point_count": 100000}`).each(t.Context(), c.gateway.dial(), func(proto.Message) {
+	err := exampleCalls()["SimulateJet"].with(`{"point_count": 100000}`).each(t.Context(), c.gateway.dial(), func(proto.Message) {
 		if messages++; messages == 1 {
 			c.sprayjet.kill()
 		}
@@ -148,7 +148,7 @@ func TestACutStreamEndsInAnError(t *testing.T) {
 // longJob would keep the solvers busy for many minutes. No deadline has it refused beforehand, since its time is in
 // the sprays that so many kinds of air need, which its sizes do not tell.
 func longJob(t *testing.T) call {
-	job := exampleCalls(t)["SizeRoomWeather"].with(`{"room": {"nozzle": {"drop_sizes": {"classes": 200}}}}`).over(1)
+	job := exampleCalls()["SizeRoomWeather"].with(`{"room": {"nozzle": {"drop_sizes": {"classes": 200}}}}`).over(1)
 	pressuresPa := job.request.(*sprayjetv1.SizeRoomWeatherRequest).Weather.Air.PressurePa
 	for hour := range pressuresPa {
 		pressuresPa[hour] = 62000 + 5000*float64(hour%9)
@@ -181,7 +181,7 @@ func TestDeadlinesAndCancellationReachTheSolvers(t *testing.T) {
 func TestTenTimesTheAdmittedLoadIsShed(t *testing.T) {
 	const admitted = 8
 	all := serve(t, nil, "--max-calls", "8")
-	conn, job := all.dial(), exampleCalls(t)["SimulateJet"].with(`{"point_count": 2000}`)
+	conn, job := all.dial(), exampleCalls()["SimulateJet"].with(`{"point_count": 2000}`)
 	quiet := rpctest.Must(job.answer(t.Context(), conn))
 	all.http("/healthz", "")
 	goroutines, mostBytes := all.metric("go_goroutines"), 0.0

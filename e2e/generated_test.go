@@ -142,7 +142,7 @@ func isFinite(m protoreflect.Message) (finite bool) {
 
 // Most requests are an example with a few changes, so that they get past the validator and into the models.
 func TestGeneratedRequests(t *testing.T) {
-	conn, calls := serve(t, nil).dial(), exampleCalls(t)
+	conn, calls := serve(t, nil).dial(), exampleCalls()
 	var mu sync.Mutex
 	var callers sync.WaitGroup
 	outcomes, two := map[codes.Code]int{}, make(chan struct{}, 2)

@@ -139,7 +139,7 @@ func TestRolesRunAsTheManifestsDeclare(t *testing.T) {
 			options = append(options, gateway.trust(identity))
 		}
 		conn := gateway.dial(options...)
-		for name, c := range exampleCalls(t) {
+		for name, c := range exampleCalls() {
 			if got, err := c.answer(metadata.AppendToOutgoingContext(t.Context(), "authorization", "Bearer "+token), conn); err != nil || got == "" {
 				t.Errorf("%s: %v", name, err)
 			}

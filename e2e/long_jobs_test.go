@@ -46,7 +46,7 @@ func longJobs(t testing.TB) map[string]sizedJob {
 		manyInARoom  = `{"room": {"nozzle": {` + manyClasses + `}}}`
 		longestCanal = `"canal": {"passes": 2000}, "model": "CANAL_MODEL_MERKEL"`
 	)
-	calls := exampleCalls(t)
+	calls := exampleCalls()
 	overHours := func(c call) func(int) call {
 		return func(hours int) call { return c.over(hours / hoursInYear) }
 	}

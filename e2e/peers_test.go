@@ -113,7 +113,7 @@ func peerInput(air client.Atmosphere, nozzle *sprayjetv1.Nozzle, summary *sprayj
 // cvode builds the peer, and prints its time for the README's nozzle with each linear solver.
 // What it returns times the fastest of them again. Both check that the peer's reach is ours.
 func cvode(b *testing.B, all *process) func() float64 {
-	c := exampleCalls(b)["SimulateJet"]
+	c := exampleCalls()["SimulateJet"]
 	var summary *sprayjetv1.JetSummary
 	rpctest.Must(0, c.each(b.Context(), all.dial(), func(m proto.Message) {
 		summary = m.(*sprayjetv1.SimulateJetResponse).GetSummary()

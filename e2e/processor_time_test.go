@@ -58,7 +58,7 @@ func servingS(b *testing.B, program string, c call) float64 {
 			b.Fatalf("%s %s: %v", program, c.method.Name(), err)
 		}
 	}
-	invoke(exampleCalls(b)["ComputeState"])
+	invoke(exampleCalls()["ComputeState"])
 	idleS := server.processorS()
 	for times := 1.0; ; times++ {
 		invoke(c)

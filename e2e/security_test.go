@@ -66,7 +66,7 @@ func TestTLSAndTokensHoldOnBothPortsAndReload(t *testing.T) {
 	identity := newIdentity(dir)
 	put(dir, "tokens", "\ufeff# design office\r\n"+token+"\r\n")
 	all := serve(t, otlp.env, "--tls-cert", dir+"/tls.crt", "--tls-key", dir+"/tls.key", "--token-file", dir+"/tokens", "--log-level", "debug")
-	conn, state := all.dial(all.trust(identity)), exampleCalls(t)["ComputeState"]
+	conn, state := all.dial(all.trust(identity)), exampleCalls()["ComputeState"]
 	admits := func(header string) bool {
 		_, err := state.answer(metadata.AppendToOutgoingContext(t.Context(), "authorization", header), conn)
 		code, _ := all.http("/wetbulb.psychro.v1.PsychroService/ComputeState", example(t, "psychro/state.json"), "Authorization", header)
@@ -122,7 +122,7 @@ func TestMutualTLSTurnsStrangersAway(t *testing.T) {
 		if from != "" {
 			config.Certificates = []tls.Certificate{rpctest.Must(tls.LoadX509KeyPair(from+"/tls.crt", from+"/tls.key"))}
 		}
-		if _, err := exampleCalls(t)["ComputeState"].answer(t.Context(), psychro.dial(psychro.trust(config))); status.Code(err) != want {
+		if _, err := exampleCalls()["ComputeState"].answer(t.Context(), psychro.dial(psychro.trust(config))); status.Code(err) != want {
 			t.Errorf("with the certificate in %q: %v", from, err)
 		}
 	}
@@ -192,7 +192,7 @@ func TestARunningRoleKeepsAGoodCertificateInPlaceOfABadOne(t *testing.T) {
 	psychro := serve(t, mutualTLS(dir), "psychro", "--mtls-name", "wetbulb-psychro")
 	newIdentityWith(func(c *x509.Certificate) { c.DNSNames = []string{"psychro"} }, dir)
 	time.Sleep(1100 * time.Millisecond) // The files are read again at the first handshake after a second.
-	if _, err := exampleCalls(t)["ComputeState"].answer(t.Context(), psychro.dial(psychro.trust(good))); err != nil {
+	if _, err := exampleCalls()["ComputeState"].answer(t.Context(), psychro.dial(psychro.trust(good))); err != nil {
 		t.Error(err)
 	}
 	psychro.stop()

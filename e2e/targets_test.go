@@ -51,7 +51,7 @@ func seconds(b *testing.B, conn *grpc.ClientConn, c call, runs, callers, times i
 // BenchmarkTargets prints each ratio of docs/reference/performance.md. "make bench" runs it.
 func BenchmarkTargets(b *testing.B) {
 	unlimited := []string{"WETBULB_MAX_RATE=0"}
-	all, calls := serve(b, unlimited), exampleCalls(b)
+	all, calls := serve(b, unlimited), exampleCalls()
 	const jet = "./services/sprayjet/internal/jet/spreading"
 	states := best(func() []float64 { return append(ours(b, "./services/psychro", "FullState"), psychrolibNs(b)) })
 	ratio("full state: psychrolib's time over ours", states[1]/states[0], "target 16", "%.0f ns and %.0f ns", states[1], states[0])

@@ -27,7 +27,7 @@ func BenchmarkTenTimesTheHours(b *testing.B) {
 			ratio(name+": ten years over one", tenS/oneS, "at most 12", "%.3f s and %.3f s", oneS, tenS)
 		})
 	}
-	calls := exampleCalls(b)
+	calls := exampleCalls()
 	for _, name := range []string{
 		"RateRoomWeather", "SizeRoomWeather", "RateSeason", "RateTowerWeather", "SearchHeatSink",
 	} {
@@ -41,7 +41,7 @@ func BenchmarkTenTimesTheHours(b *testing.B) {
 func closedLoop(b testing.TB, changes string) call {
 	const loop = `{"heat_load_w": 2e9, "summary_only": true, "canal": {
 		"flow_kg_per_s": 63000, "passes": 95, "rows": 4, "module": {"catalogue": "CATALOGUE_MODULE_CERAMIC"}}}`
-	return call{exampleCalls(b)["RateWeather"].method, rpctest.Parse[canalv1.RateWeatherRequest](b, loop, changes)}
+	return call{exampleCalls()["RateWeather"].method, rpctest.Parse[canalv1.RateWeatherRequest](b, loop, changes)}
 }
 
 // over puts some years of desertWeather in the place of the request's own.

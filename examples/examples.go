@@ -3,10 +3,10 @@ package examples
 
 import "embed"
 
-// Files is the requests, as JSON, and the cases' tables.
+// Files is the requests, as JSON, and the cases with their tables.
 // The weather and readings in those named "synthetic" are made up.
 //
-//go:embed */*.json cases/*.csv
+//go:embed */*.json cases/*.csv cases/*.yaml
 var Files embed.FS
 
 // Request gives a call's example as JSON. A call that needs no input has an empty one.

@@ -169,9 +169,9 @@ func TestACellIsRefusedInItsColumnsUnit(t *testing.T) {
 
 func TestATowersWaterIsShownByVolumeAndItsDustByMass(t *testing.T) {
 	const year = "drift rate-tower-weather " + cases + "tower-year.yaml --show annual.evaporation,annual.pm10"
-	for flags, want := range map[string]string{"": ` m³\n.* t\n`, " --units us": ` gal\n.* US tons\n`} {
-		if got := succeed(t, year+flags); !regexp.MustCompile(want).MatchString(got) {
-			t.Errorf("%q gives\n%s", flags, got)
+	for system, want := range map[string]string{"si": ` m³\n.* t\n`, "us": ` gal\n.* US tons\n`} {
+		if got := succeed(t, year, "--units", system); !regexp.MustCompile(want).MatchString(got) {
+			t.Errorf("%q gives\n%s", system, got)
 		}
 	}
 }

@@ -107,9 +107,9 @@ func (p *plan) improve(report *quantity.Report, response *driftv1.PlanTestRespon
 		}
 	}
 	return rpcerror.Unreachable("target.relative_uncertainty", best,
-		"within the cap and with up to %d analyses the least is %.3g; "+
-			"it takes finer tolerances, more salt or less water in the circuit",
-		target.GetMaxAnalyses(), best)
+		"within max_duration_s and with up to %d analyses, the least is %.3g %% of the drift; "+
+			"it takes more time, finer tolerances, more salt or less water in the circuit",
+		target.GetMaxAnalyses(), 100*best)
 }
 
 // improvedTimetable is a timetable with its uncertainty. It warns if the standard's method is biased in that test.

@@ -137,7 +137,7 @@ func (s *jetService) SizeRoomWeather(
 		LimitC:      request.DryBulbLimitC,
 		MaxWetting:  request.GetMaxWettingFraction(),
 	}
-	when := fmt.Sprintf("in all but %d of the %d hours, ", sizing.SparedHours, hours)
+	when := fmt.Sprintf("in all but at most %d of the %d hours, ", sizing.SparedHours, hours)
 	if err := run.size(ctx, report, sizing, when); err != nil {
 		return nil, err
 	}

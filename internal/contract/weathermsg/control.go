@@ -9,7 +9,7 @@ import (
 // CheckRule checks the "control" field of a checked request, and says what holds where it is silent.
 func CheckRule(report *quantity.Report, rule *commonv1.ControlRule) {
 	if rule == nil {
-		report.AssumeChoice("control", "is not given, so sprays run in every hour with a wet bulb over 0 °C")
+		report.AssumeChoice("control", "is not given, so sprays may run in any hour with a wet bulb over 0 °C")
 		return
 	}
 	if rule.MinDryBulbC == nil {

@@ -2660,7 +2660,7 @@ const file_wetbulb_canal_v1_rating_proto_rawDesc = "" +
 	"\bsmallest\x18\x04 \x01(\v2\x1b.wetbulb.canal.v1.CanalSizeB\x15\xea\xe2\x18\x11\n" +
 	"\x0fSmallest layoutR\bsmallest\x12/\n" +
 	"\vhot_water_c\x18\x05 \x01(\x01B\x0f\xea\xe2\x18\v\n" +
-	"\tHot waterR\thotWaterC\"\xc8\x02\n" +
+	"\tHot waterR\thotWaterC\"\xcd\x02\n" +
 	"\tCanalSize\x12\x1e\n" +
 	"\x04rows\x18\x01 \x01(\rB\n" +
 	"\xea\xe2\x18\x06\n" +
@@ -2668,9 +2668,9 @@ const file_wetbulb_canal_v1_rating_proto_rawDesc = "" +
 	"\amodules\x18\x02 \x01(\rB\r\xea\xe2\x18\t\n" +
 	"\aModulesR\amodules\x12$\n" +
 	"\x06passes\x18\x03 \x01(\rB\f\xea\xe2\x18\b\n" +
-	"\x06PassesR\x06passes\x12G\n" +
-	"\x10cautious_modules\x18\x04 \x01(\rB\x17\xea\xe2\x18\x13\n" +
-	"\x11Modules, at worstH\x00R\x0fcautiousModules\x88\x01\x01\x120\n" +
+	"\x06PassesR\x06passes\x12L\n" +
+	"\x10cautious_modules\x18\x04 \x01(\rB\x1c\xea\xe2\x18\x18\n" +
+	"\x16Modules, high estimateH\x00R\x0fcautiousModules\x88\x01\x01\x120\n" +
 	"\x06rating\x18\x05 \x01(\v2\x18.wetbulb.canal.v1.RatingR\x06rating\x12<\n" +
 	"\x05canal\x18\x06 \x01(\v2\x17.wetbulb.canal.v1.CanalB\r\xea\xe2\x18\t\n" +
 	"\x05Canal\x18\x01R\x05canalB\x13\n" +
@@ -2849,7 +2849,7 @@ const file_wetbulb_canal_v1_rating_proto_rawDesc = "" +
 	"\x0fSmallest layoutR\bsmallest\x12G\n" +
 	"\asummary\x18\x03 \x01(\v2%.wetbulb.canal.v1.CanalWeatherSummaryB\x06\xea\xe2\x18\x02(\x01R\asummary\x126\n" +
 	"\bwarnings\x18\x04 \x03(\v2\x1a.wetbulb.common.v1.WarningR\bwarnings\x12?\n" +
-	"\vassumptions\x18\x05 \x03(\v2\x1d.wetbulb.common.v1.AssumptionR\vassumptions\"\xf5\x03\n" +
+	"\vassumptions\x18\x05 \x03(\v2\x1d.wetbulb.common.v1.AssumptionR\vassumptions\"\xfa\x03\n" +
 	"\x10CanalWeatherSize\x12\x1e\n" +
 	"\x04rows\x18\x01 \x01(\rB\n" +
 	"\xea\xe2\x18\x06\n" +
@@ -2857,9 +2857,9 @@ const file_wetbulb_canal_v1_rating_proto_rawDesc = "" +
 	"\amodules\x18\x02 \x01(\rB\r\xea\xe2\x18\t\n" +
 	"\aModulesR\amodules\x12$\n" +
 	"\x06passes\x18\x03 \x01(\rB\f\xea\xe2\x18\b\n" +
-	"\x06PassesR\x06passes\x12G\n" +
-	"\x10cautious_modules\x18\x04 \x01(\rB\x17\xea\xe2\x18\x13\n" +
-	"\x11Modules, at worstH\x00R\x0fcautiousModules\x88\x01\x01\x12D\n" +
+	"\x06PassesR\x06passes\x12L\n" +
+	"\x10cautious_modules\x18\x04 \x01(\rB\x1c\xea\xe2\x18\x18\n" +
+	"\x16Modules, high estimateH\x00R\x0fcautiousModules\x88\x01\x01\x12D\n" +
 	"\x10hours_over_limit\x18\x05 \x01(\rB\x1a\xea\xe2\x18\x16\n" +
 	"\x14Hours over the limitR\x0ehoursOverLimit\x12F\n" +
 	"\x13design_cold_water_c\x18\x06 \x01(\x01B\x17\xea\xe2\x18\x13\n" +
