@@ -9,6 +9,7 @@ import (
 	canalv1 "github.com/wetbulb/wetbulb/gen/wetbulb/canal/v1"
 	driftv1 "github.com/wetbulb/wetbulb/gen/wetbulb/drift/v1"
 	mistv1 "github.com/wetbulb/wetbulb/gen/wetbulb/mist/v1"
+	"github.com/wetbulb/wetbulb/internal/files/table"
 	"github.com/wetbulb/wetbulb/internal/testkit/rpctest"
 )
 
@@ -39,6 +40,39 @@ func TestTablesInDoubtAreRefused(t *testing.T) {
 		_, err := build(c.like, "version: 1", c.flag, file(t, c.text))
 		if err == nil || !strings.Contains(err.Error(), c.want) {
 			t.Errorf("%q: %v; want %s", c.text, err, c.want)
+		}
+	}
+}
+
+func TestTimesWithNoOffsetBesideTimesWithOneGetOneNote(t *testing.T) {
+	request := (&mistv1.AnalyzeTrialsRequest{}).ProtoReflect().Descriptor()
+	log := [2]string{"log", file(t, "Time,Power (MW)\n2025-07-01 11:00,9\n")}
+	offsetLog := [2]string{"log", file(t, "Time,Power (MW)\n2025-07-01 11:00+02:00,9\n")}
+	column := [2]string{"time", "0 s"}
+	typed := [2]string{"trials", "start=2025-07-01 11:00,end=2025-07-01 12:00"}
+	trials := [2]string{"trials", file(t, "Start,End\n2025-07-01 11:00,2025-07-01 12:00\n")}
+	offsetTrials := [2]string{"trials", file(t, "Start,End\n2025-07-01 11:00+02:00,2025-07-01 12:00+02:00\n")}
+	for _, c := range []struct {
+		one, other [2]string
+		zone       string
+		notes      int
+	}{
+		{offsetLog, typed, "", 1},
+		{offsetLog, trials, "", 1},
+		{log, offsetTrials, "", 1},
+		{column, offsetTrials, "", 1},
+		{offsetLog, offsetTrials, "", 0},
+		{log, typed, "", 0},
+		{offsetLog, typed, "Europe/Madrid", 0},
+	} {
+		for _, flags := range [][][2]string{{c.one, c.other}, {c.other, c.one}} {
+			b := New(request, table.Options{TimeZone: c.zone})
+			for _, flag := range flags {
+				rpctest.Must(0, b.Set(rpctest.Must(Find(Inputs(request), flag[0])), flag[1]))
+			}
+			if len(b.Notes) != c.notes || c.notes > 0 && !strings.Contains(b.Notes[0], "table.csv, UTC+02:00; if") {
+				t.Errorf("%q: the notes are %q", flags, b.Notes)
+			}
 		}
 	}
 }

@@ -66,6 +66,9 @@ func parseEnum(enum protoreflect.EnumDescriptor, text string) (protoreflect.Valu
 
 func (b *Builder) parseNumber(field protoreflect.FieldDescriptor, text string, plain bare) (float64, error) {
 	kind := units.Of(field)
+	if isInstant(field) && field.Name() != "start_time_s" { // A start is on the weather's clock by definition.
+		b.Notes = append(b.Notes, b.Files.TypedTime()...)
+	}
 	if isInstant(field) && strings.ContainsAny(text, ":-/") {
 		if stamp, ok := table.ParseStamp(text); ok && !stamp.HasOffset {
 			stamps := []table.Stamp{stamp}

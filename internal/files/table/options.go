@@ -36,7 +36,7 @@ type Options struct {
 
 // sharedState is what the files of one request share.
 type sharedState struct {
-	offsetS *int            // from UTC, of the clock that the first file with one kept
+	clock   sharedClock
 	changed map[string]bool // the Columns that some file had
 
 	named        map[string]bool   // the names in options that some file had

@@ -30,14 +30,13 @@ func (t *Table) ToOneClock(stamps []Stamp, clock Clock) error {
 			standardS = min(standardS, s.OffsetS)
 		}
 	}
-	switch shared := t.file.options.shared; {
-	case standardS == none && shared.offsetS != nil:
-		t.Note("its times have no offset from UTC, and were taken to be on the other file's clock")
-	case shared.offsetS != nil:
-		standardS = *shared.offsetS
-	case standardS != none:
-		shared.offsetS = &standardS
+	shared := &t.file.options.shared.clock
+	if standardS != none {
+		standardS = shared.join(t.Name, standardS)
+	} else if stamps[0].HasDay || stamps[0].isUnixTime() {
+		shared.assume(t.Name + ": its times")
 	}
+	t.Notes = append(t.Notes, shared.newNotes()...)
 	for i, s := range stamps {
 		if s.HasOffset {
 			stamps[i].ClockS -= float64(s.OffsetS - standardS)
