@@ -31,9 +31,10 @@ def test_a_batch_has_a_row_for_each_of_the_requests(client):
         assert frame.dew_point_c["d"] == pytest.approx(30)  # as the air is saturated
 
 
-def test_a_frames_blank_row_keeps_its_place(client):
+@pytest.mark.parametrize("blank", [np.nan, np.inf, -np.inf])
+def test_a_frames_blank_row_keeps_its_place(client, blank):
     frame = pd.DataFrame(
-        {"Dry bulb (F)": [68, np.nan, 95], "RH (%)": [30, np.nan, 30]}, index=pd.date_range("2025-07-01", periods=3)
+        {"Dry bulb (F)": [68, blank, 95], "RH (%)": [30, np.nan, 30]}, index=pd.date_range("2025-07-01", periods=3)
     )
     with pytest.warns(wetbulb.WetbulbWarning, match="row 1"):
         states = client.psychro.states(frame).to_frame()
@@ -63,6 +64,8 @@ def test_a_table_is_a_sequence_and_a_frame(client):
     assert isinstance(modules[1:], wetbulb.Table)
     assert modules[1:][0] == modules[1]
     assert modules.to_frame()["module.ntu"].tolist() == [entry.module.ntu for entry in modules]
+    with pytest.raises(AttributeError, match="call its to_frame"):
+        pd.DataFrame(modules)
 
 
 def test_an_answer_shows_its_values_and_can_be_pickled(client, air):

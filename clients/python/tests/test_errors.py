@@ -1,5 +1,6 @@
 import inspect
 import pickle
+import re
 
 import grpc
 import pandas as pd
@@ -71,8 +72,37 @@ def test_rows_that_share_a_warning_are_counted_together(client):
 
 def test_a_readers_note_is_a_warning(client):
     frame = pd.DataFrame({"dry_bulb_c": [35], "dew_point_c": [10], "Baro": [990]})
-    with pytest.warns(wetbulb.WetbulbWarning, match=r"not read: Baro \[FILE_NOTE\]"):
+    with pytest.warns(wetbulb.WetbulbWarning, match=r"not used in the calculation: Baro \[FILE_NOTE\]"):
         client.psychro.states(table=frame)
+
+
+@pytest.mark.parametrize("heading", ["Dry bulb (C)", "Dry bulb\n(C)"])
+def test_an_error_counts_a_frames_rows_from_0(client, heading):
+    frame = pd.DataFrame({heading: [30, 31, "warm"], "dew_point_c": 10})
+    with pytest.raises(wetbulb.InvalidInputError, match="table DataFrame, row 2, column A"):
+        client.psychro.states(frame)
+
+
+@pytest.mark.filterwarnings("ignore::wetbulb.WetbulbWarning")
+def test_a_warning_counts_a_frames_rows_from_0_and_a_files_by_its_lines(client, cases, tmp_path):
+    times = pd.date_range("2025-07-01", periods=6, freq="60min", name="time")
+    frame = pd.DataFrame({"dry_bulb_c": [20, None, 22, 23, 300, 25], "dew_point_c": 10}, times)
+    frame[3:].to_csv(tmp_path / "rest.csv")
+    weather = [frame[:3], tmp_path / "rest.csv"]
+    for run in (
+        lambda: client.canal.rate_weather(cases / "canal.yaml", weather=weather),
+        lambda: client.psychro.read_weather(files=weather),
+    ):
+        with pytest.warns(wetbulb.WetbulbWarning) as issued:
+            run().to_frame()
+        said = "\n".join(str(warning.message) for warning in issued)
+        assert re.search(r"DataFrame.* left out, first row 1 ", said)
+        assert "rest.csv, row 3, column B" in said
+
+
+def test_a_deadline_is_a_number(client, air):
+    with pytest.raises(wetbulb.InvalidInputError, match="deadline: '5 s' is not a positive number of seconds"):
+        client.psychro.state(**air, deadline="5 s")
 
 
 def test_an_old_gateway_is_told_from_a_fault(relay, air):

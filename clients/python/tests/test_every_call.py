@@ -49,8 +49,10 @@ def assert_same_as_the_command_line(client, binary, name, case):
                 assert_same(list(answer), theirs["points"], "points")
                 assert len(frame) == len(theirs["points"])
             for heading, column in theirs.get("hours", {}).items():
-                if column:
-                    assert_same((frame.index if heading == "rows" else frame[heading]).to_numpy(), column, heading)
+                if heading == "rows":
+                    assert_same([row for hours in answer for row in hours.rows], column, heading)
+                elif column:
+                    assert_same(frame.reset_index()[heading].to_numpy(), column, heading)
             answer = answer.summary
         else:
             assert_same(answer, theirs, name)

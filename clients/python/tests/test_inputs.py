@@ -37,6 +37,9 @@ def test_a_value_has_many_forms(client, given):
     ([68, 95], "F"),
     ["68 F", "35 C"],
     (pd.Series([68, 95], dtype="Int64"), "F"),
+    pd.Series([20, 35], name="Dry bulb (°C)"),
+    pd.Series([20, 35], name="Dry bulb (roof)"),
+    (pd.Series([20, 35], name="Dry bulb (°F)"), "C"),
 ])
 def test_a_column_has_many_forms(client, column):
     states = client.psychro.states(dry_bulb=column, relative_humidity=[0.3, 0.3]).states
@@ -95,7 +98,9 @@ class Quantity(float):
     ({30, 35}, "not set"),
     (([30, 35], "gpm"), "not a unit of dry bulb"),
     (pd.date_range("2025-01-01", periods=2), "not a unit of dry bulb"),
-    (pd.date_range("2025-01-01", periods=2, tz="UTC"), "standard-time clock"),
+    (pd.date_range("2025-01-01", periods=2, tz="UTC"), "give these times in a DataFrame"),
+    (pd.Series([86, 95], name="Dry bulb (°F)"), r'give it as \(series, "°F"\)'),
+    (pd.Series([303, 308], name="T (roof) [K]"), "name says K"),
 ])
 def test_a_column_that_could_be_misread_is_refused(client, column, words):
     with pytest.raises(wetbulb.InvalidInputError, match=words) as raised:
@@ -140,8 +145,7 @@ def test_an_enum_is_its_word(client, air, nozzle):
 @ignore_warnings
 def test_weather_is_a_path_a_folder_a_frame_or_columns(client, cases, tmp_path):
     def cold_water(**weather):
-        hours = client.canal.rate_weather(tmp_path / "canal.yaml", **weather).to_frame()
-        return hours.set_index("time_s").cold_water_c
+        return client.canal.rate_weather(tmp_path / "canal.yaml", **weather).to_frame().cold_water_c
 
     shutil.copy(cases / "canal.yaml", tmp_path)  # The weather that it names is not beside it, and is not needed.
     file = cases / "synthetic-weather.csv"
@@ -158,7 +162,7 @@ def test_weather_is_a_path_a_folder_a_frame_or_columns(client, cases, tmp_path):
     hours = client.psychro.read_weather(files=file).to_frame()
     by_columns = cold_water(
         weather="",
-        time=hours.time_s,
+        time=hours.index,
         dry_bulb=hours.dry_bulb_c,
         dew_point=hours.dew_point_c,
         pressure=hours.pressure_pa,
@@ -166,6 +170,58 @@ def test_weather_is_a_path_a_folder_a_frame_or_columns(client, cases, tmp_path):
         over_liquid=True,
     )
     pd.testing.assert_series_equal(by_columns, expected)
+
+
+@ignore_warnings
+def test_summer_weather_with_a_zone_comes_back_on_standard_time(client):
+    standard = pd.date_range("2025-07-01", periods=48, freq="60min")
+    frame = pd.DataFrame({"dry_bulb_c": 30, "dew_point_c": 10}, standard.tz_localize("Etc/GMT+6"))
+    frame = frame.tz_convert("America/Chicago")
+    for weather in (frame, frame.rename_axis("Time").reset_index()):
+        assert client.psychro.read_weather(files=weather).to_frame().index.equals(standard)
+
+
+@pytest.fixture
+def log(cases):
+    return pd.read_csv(cases / "synthetic-power-log.csv", index_col="Time", parse_dates=True)["Power (kW)"]
+
+
+@pytest.fixture
+def trials(cases):
+    return pd.read_csv(cases / "synthetic-trials.csv", parse_dates=["Start", "End"])
+
+
+def in_utc(madrid_times):
+    return madrid_times.tz_localize("Europe/Madrid").tz_convert("UTC")
+
+
+@ignore_warnings
+def test_times_with_no_zone_beside_times_with_one_get_a_warning(client, log, trials):
+    entries = trials.to_dict("records")
+    utc_trials = trials.apply(lambda times: in_utc(pd.DatetimeIndex(times)))
+    for inputs in (
+        {"log": in_utc(log), "trials": entries},
+        {"log": log, "trials": utc_trials},
+        {"time": log.index, "power": (log, "kW"), "trials": utc_trials},
+    ):
+        with pytest.warns(wetbulb.WetbulbWarning, match=r"DataFrame, UTC\+00:00; if they are .* give time_zone"):
+            client.mist.analyze_trials(**inputs)
+
+
+@ignore_warnings
+def test_a_series_is_a_table_and_time_zone_puts_all_times_on_one_clock(client, cases, log, trials):
+    expected = client.mist.analyze_trials(log=cases / "synthetic-power-log.csv", trials=trials)
+    assert client.mist.analyze_trials(log=log, trials=trials) == expected
+    zoned = client.mist.analyze_trials(log=in_utc(log), trials=trials.to_dict("records"), time_zone="Europe/Madrid")
+    assert zoned.trials.to_frame().gain_w.tolist() == pytest.approx(expected.trials.to_frame().gain_w.tolist())
+
+
+def test_one_value_serves_every_row_of_a_batch(client):
+    expected = client.psychro.states(dry_bulb=[30, 35], relative_humidity=[0.3, 0.3])
+    for humidity in (0.3, "30 %", (30, "%")):
+        assert client.psychro.states(dry_bulb=[30, 35], relative_humidity=humidity) == expected
+    with pytest.raises(wetbulb.InvalidInputError, match="5 Pa is out of range"):
+        client.psychro.states(dry_bulb=[30, 35], relative_humidity=0.3, pressure=5)
 
 
 @ignore_warnings

@@ -105,7 +105,7 @@ def test_a_year_comes_in_columns(client, cases):
     assert sum(len(hours.cold_water_c) for hours in stream) == 8760
     frame = stream.to_frame()
     hottest = frame.loc[frame.cold_water_c.idxmax()]
-    assert (hottest.cold_water_c, hottest.time_s) == (stream.summary.max_cold_water_c, stream.summary.max_time_s)
+    assert (hottest.cold_water_c, hottest.name) == (stream.summary.max_cold_water_c, stream.summary.max_time_s)
     assert len(stream.summary.months.to_frame()) == 12
 
 
@@ -116,10 +116,25 @@ def test_a_long_record_is_joined_from_its_pieces(client):
     stream = client.psychro.read_weather(files=record)
     frame = stream.to_frame()
     assert len(list(stream)) > 1
-    assert frame.time_s.tolist() == times.tolist()
+    assert frame.index.tolist() == times.tolist()
     assert frame.dry_bulb_c.tolist() == record.dry_bulb_c.tolist()
+
+
+@pytest.mark.filterwarnings("ignore::wetbulb.WetbulbWarning")
+def test_hours_join_their_weather_across_a_bad_row(client, cases):
+    times = pd.date_range("2025-07-01", periods=4, freq="60min")
+    weather = pd.DataFrame({"dry_bulb_c": [20, None, 22, 23], "relative_humidity": 1.0}, times)
+    hours = client.canal.rate_weather(cases / "canal.yaml", weather=weather, altitude=0).to_frame()
+    joined = weather.join(hours)
+    pd.testing.assert_series_equal(joined.wet_bulb_c, weather.dry_bulb_c, check_names=False)  # The air is saturated.
 
 
 def test_a_table_within_a_point_is_a_frame_too(client, spray):
     stream = client.jet.simulate(**spray, profile_radius=([0, 4], "cm"))
     assert stream.to_frame().profile[2].to_frame().radius_m.tolist() == [0, 0.04]
+    expected = [[point.z_m, at.radius_m, at.air_speed_m_per_s] for point in stream for at in point.profile]
+    assert len(expected) == 10
+    profiles = stream.to_frame("profile")
+    assert profiles[["z_m", "profile.radius_m", "profile.air_speed_m_per_s"]].values.tolist() == expected
+    with pytest.raises(ValueError, match="no table named 'profiles'"):
+        stream.to_frame("profiles")

@@ -8,6 +8,7 @@ from __future__ import annotations
 import datetime
 import numbers
 import os
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -21,10 +22,12 @@ from ._errors import refusal
 from ._records import Labels
 from ._uploads import Uploads, is_pandas
 
-_ON_SITE_CLOCK = (
-    "times go on the site's standard-time clock, with no zone; for any other clock, give them in a DataFrame, "
+_ZONE_OF_COLUMN = "a column of times takes no zone and no time_zone; give these times in a DataFrame"
+_ZONE_OF_VALUE = (
+    "a time with a zone is read only from a DataFrame; give one, or give the site's local time with no zone, "
     "and name the site's zone with time_zone"
 )
+_WEATHER_KEYWORDS = ("weather", "files")
 
 
 @dataclass(frozen=True)
@@ -34,6 +37,7 @@ class Column:
     numbers: Floats
     unit: str
     labels: Labels
+    unit_in_name: str  # what a Series' name ends with in brackets, if it was given with no unit
 
 
 class Arguments:
@@ -44,6 +48,7 @@ class Arguments:
         self._has_zone = bool(inputs.get("time_zone"))
         self.texts: dict[str, list[str]] = {}
         self.columns: dict[str, Column] = {}
+        self.scalars: set[str] = set()  # the keywords that were given one value, and not a list
         self.uploads = Uploads()
         self.table_labels: Labels = None
         self.case_name = ""
@@ -69,6 +74,8 @@ class Arguments:
             self.columns[keyword] = column
         else:
             self.texts[keyword] = _texts(keyword, value)
+            if not _is_list(_split_unit(keyword, value)[0]):
+                self.scalars.add(keyword)
 
     def _file_or_entry(self, keyword: str, value: Any) -> str:
         if isinstance(value, Mapping):
@@ -76,11 +83,13 @@ class Arguments:
             if not entry:
                 raise refusal(keyword, "has an entry that is empty")
             return entry
+        if is_pandas(value, "Series"):
+            value = value.to_frame()
         if is_pandas(value, "DataFrame"):
             if keyword == "table" and answers_rows(self._call.response):
                 self.table_labels = value.index
                 return self.uploads.add_rows(keyword, value)
-            return self.uploads.add_frame(keyword, value)
+            return self.uploads.add_frame(keyword, value, on_standard_time=keyword in _WEATHER_KEYWORDS)
         if isinstance(value, (str, os.PathLike)):
             return self.uploads.add_path(value) if value != "" else ""
         raise refusal(keyword, f"takes a path, a DataFrame or entries as dicts, and not {type(value).__name__}")
@@ -93,11 +102,12 @@ class Arguments:
         array = _as_array(keyword, values)
         if array.dtype.kind in "Mm":
             if unit or (self._has_zone and array.dtype.kind == "M"):
-                raise refusal(keyword, "is of times, which take no unit" if unit else _ON_SITE_CLOCK)
+                raise refusal(keyword, "is of times, which take no unit" if unit else _ZONE_OF_COLUMN)
             since = array - np.datetime64(0, "s") if array.dtype.kind == "M" else array
             array, unit = since / np.timedelta64(1, "s"), "s"
-        labels = values.index if is_pandas(values, "Series") else None
-        return Column(array.astype(np.float64, copy=False), unit, labels)
+        labels, name = (values.index, str(values.name)) if is_pandas(values, "Series") else (None, "")
+        bracketed = None if unit else re.search(r"[(\[]((?:[^()[\]]|\([^()]*\))+)[)\]]\s*$", name)
+        return Column(array.astype(np.float64, copy=False), unit, labels, bracketed[1] if bracketed else "")
 
 
 def _entry_parts(keyword: str, entry: Mapping[str, Any], prefix: str = "") -> Iterator[str]:
@@ -135,7 +145,7 @@ def _as_array(keyword: str, values: Any) -> Any:
     if array.dtype.kind in "iufMm":
         return array
     if any(getattr(one, "tzinfo", None) for one in array):
-        raise refusal(keyword, _ON_SITE_CLOCK)
+        raise refusal(keyword, _ZONE_OF_COLUMN)
     for types, dtype in (
         ((datetime.timedelta, np.timedelta64), "timedelta64[us]"),
         ((datetime.date, np.datetime64), "datetime64[us]"),
@@ -167,7 +177,7 @@ def _text(keyword: str, value: Any) -> str:
         return f"{np.timedelta64(value) / np.timedelta64(1, 's')} s"
     if isinstance(value, (datetime.date, np.datetime64)):
         if getattr(value, "tzinfo", None):
-            raise refusal(keyword, _ON_SITE_CLOCK)
+            raise refusal(keyword, _ZONE_OF_VALUE)
         return str(np.array(value, dtype="datetime64[s]"))
     if isinstance(value, numbers.Integral):
         return str(value)

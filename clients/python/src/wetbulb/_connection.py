@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import ipaddress
 import itertools
+import numbers
 import threading
 import time
 from collections.abc import Callable, Iterator
@@ -12,7 +13,7 @@ from typing import Any, TypeVar
 import grpc
 
 from ._contract import Call
-from ._errors import CancelledError, LimitError, WetbulbError, Wording, from_status
+from ._errors import CancelledError, LimitError, WetbulbError, Wording, from_status, refusal
 
 T = TypeVar("T")
 
@@ -83,8 +84,8 @@ class Exchange:
         self.call = call
         self.wording = Wording(call.keywords)
         seconds = connection.deadline if deadline is None else deadline
-        if seconds is not None and not seconds > 0:
-            raise ValueError(f"deadline: {seconds} is not a positive number of seconds")
+        if seconds is not None and not (isinstance(seconds, (float, numbers.Real)) and seconds > 0):
+            raise refusal("deadline", f"{seconds!r} is not a positive number of seconds")
         # gRPC takes a deadline that is centuries away to have passed.
         self._ends = None if seconds is None or seconds > 1e9 else time.monotonic() + seconds
         self._lock = threading.RLock()  # The collector may cancel a stream from a thread that holds it.

@@ -103,6 +103,7 @@ class Wording:
 
     def __init__(self, keywords: Mapping[str, str]) -> None:
         self.keywords = dict(keywords)  # by the paths of their fields
+        self.first_rows: Mapping[str, int] = {}  # as in Uploads
 
     def keyword(self, field: str) -> str:
         """Give the argument that sets a field, or the list or the file that holds it."""
@@ -118,6 +119,23 @@ class Wording:
             return f"{field} ({keyword}): {message}"
         return f"{field}: {message}" if field else message
 
+    def renumber(self, message: str) -> str:
+        """Count a DataFrame's rows from 0, as iloc does. A row in a message is one of the file last named before it."""
+        if not any(self.first_rows.values()):
+            return message
+        names = "|".join(re.escape(name) for name in sorted(self.first_rows, key=len, reverse=True))
+        parts = re.split(f"({names})", message)
+        for at in range(1, len(parts), 2):
+            parts[at + 1] = _lower_rows(parts[at + 1], self.first_rows[parts[at]])
+        return "".join(parts)
+
+
+def _lower_rows(text: str, by: int) -> str:
+    def lower(rows: re.Match[str]) -> str:
+        return re.sub(r"\d+", lambda number: str(int(number[0]) - by), rows[0])
+
+    return re.sub(r"\brow \d+|\brows \d+ and \d+", lower, text)
+
 
 def without_flags(text: str) -> str:
     """Spell the flags in a sentence of the command line's as keywords."""
@@ -130,7 +148,7 @@ def _as_keyword(flag: str) -> str:
 
 def from_status(error: Any, address: str, wording: Wording) -> WetbulbError:
     """Make the exception for a call that gRPC has ended with an error."""
-    message = error.details() or error.code().name
+    message = wording.renumber(error.details() or error.code().name)
     info = _detail(error, "google.rpc.ErrorInfo")
     match error.code():
         case grpc.StatusCode.INVALID_ARGUMENT:
@@ -172,7 +190,7 @@ def _invalid(message: str, bad_request: Message, info: Message, wording: Wording
     if info.reason == "BAD_INPUT":  # The request could not be built, and the message names the input already.
         fault = Fault(violations[0].field, _as_keyword(info.metadata["input"]), without_flags(message))
         return InvalidInputError(fault.message, [fault])
-    faults = [Fault(bad.field, wording.keyword(bad.field), bad.description) for bad in violations]
+    faults = [Fault(bad.field, wording.keyword(bad.field), wording.renumber(bad.description)) for bad in violations]
     return InvalidInputError("\n".join(wording.about(fault.field, fault.message) for fault in faults), faults)
 
 

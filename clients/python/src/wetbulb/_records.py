@@ -49,15 +49,20 @@ class Record:
     def to_frame(self) -> pandas.DataFrame:
         """Give the record's columns as a DataFrame or, if it has only single values, one row of those.
 
-        Where the rows answer those of a Series or a DataFrame, they have its index.
+        Where the rows answer those of a Series or a DataFrame, they have its index. Otherwise the hours of a
+        weather record are indexed by their times, since some of a file's rows may have been left out or merged.
         """
         columns = dict(self._columns())
         if not columns:
             return Table([self]).to_frame()
         length = max(len(column) for column in columns.values())
         columns = {name: column[0] if len(column) == 1 else column for name, column in columns.items()}
-        rows = self._rows()
-        return _pandas().DataFrame(columns, index=_index(np.arange(length) if rows is None else rows, self._labels))
+        if self._labels is None and "time_s" in columns and columns["time_s"].dtype.kind == "M":
+            index = _pandas().DatetimeIndex(np.atleast_1d(columns.pop("time_s")), name="time_s")
+        else:
+            rows = self._rows()
+            index = _index(np.arange(length) if rows is None else rows, self._labels)
+        return _pandas().DataFrame(columns, index=index)
 
     def __eq__(self, other: object) -> bool:
         return type(other) is type(self) and isinstance(other, Record) and self.to_dict() == other.to_dict()
@@ -94,6 +99,14 @@ class Record:
             elif value is not None and not _is_empty(value):
                 yield prefix + field.attribute, value
 
+    def _cells_with_each(self, inner: str) -> Iterator[dict[str, Any]]:
+        """Give a row for each entry of one of the record's tables."""
+        entries = getattr(self, inner, None)
+        if not isinstance(entries, Table):
+            raise ValueError(f"a {type(self).__name__} holds no table named {inner!r}")
+        own = {heading: value for heading, value in self._cells() if heading != inner}
+        return (own | dict(entry._cells(f"{inner}.")) for entry in entries)
+
 
 RecordT = TypeVar("RecordT", bound=Record, covariant=True)
 
@@ -104,8 +117,15 @@ class Table(Sequence[RecordT]):
     def __init__(self, records: Iterable[RecordT]) -> None:
         self._records = tuple(records)
 
-    def to_frame(self) -> pandas.DataFrame:
-        """Give a row for each record. The fields of a record within it have headings such as "air.dry_bulb_c"."""
+    def to_frame(self, inner: str = "") -> pandas.DataFrame:
+        """Give a row for each record. The fields of a record within it have headings such as "air.dry_bulb_c".
+
+        Args:
+            inner: The name of a table within each record, such as "profile". There is then a row for each entry of
+                those tables, with headings such as "profile.radius_m" beside the record's own.
+        """
+        if inner:
+            return _pandas().DataFrame([row for record in self for row in record._cells_with_each(inner)])
         rows = [record._rows() for record in self]
         index = _index(rows, self[0]._labels) if rows and isinstance(rows[0], int) else None
         return _pandas().DataFrame([dict(record._cells()) for record in self], index=index)
@@ -124,6 +144,11 @@ class Table(Sequence[RecordT]):
 
     def __len__(self) -> int:
         return len(self._records)
+
+    if not TYPE_CHECKING:  # A type checker would take this to allow any attribute.
+
+        def __getattr__(self, name):
+            raise AttributeError(f"a Table has no attribute {name!r}; to make a DataFrame of it, call its to_frame()")
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Table) and self._records == other._records

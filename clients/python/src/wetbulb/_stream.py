@@ -87,12 +87,16 @@ class Stream(Generic[Item, Summary]):
         self._finish()
         return cast(Summary, self._summary)
 
-    def to_frame(self) -> pandas.DataFrame:
-        """Wait for the end of the stream, and give all of it, with a row for each point or hour."""
+    def to_frame(self, inner: str = "") -> pandas.DataFrame:
+        """Wait for the end of the stream, and give all of it, with a row for each point or hour.
+
+        Args:
+            inner: The name of a table within each point, such as "profile", to give a row for each of its entries.
+        """
         self._finish()
         item = FIELDS[self._call.response][self._call.item].message
-        if not any(field.is_list and field.is_float for field in FIELDS[item].values()):
-            return Table(self).to_frame()
+        if inner or not any(field.is_list and field.is_float for field in FIELDS[item].values()):
+            return Table(self).to_frame(inner)
         joined = message_class(item)()
         for columns in self._items:
             joined.MergeFrom(columns)

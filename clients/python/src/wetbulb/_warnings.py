@@ -34,7 +34,7 @@ class WetbulbWarning(UserWarning):
 
 def warn(wording: Wording, code: str, field: str, message: str, rows: Sequence[int] = ()) -> None:
     """Issue a warning from the line of the user's program that led to it."""
-    text = f"{wording.about(field, message)} [{code}]"
+    text = f"{wording.about(field, wording.renumber(message))} [{code}]"
     level = 1
     frame = inspect.currentframe()
     while frame is not None and frame.f_globals.get("__package__") == __package__:

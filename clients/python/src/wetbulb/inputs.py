@@ -19,10 +19,10 @@ class Array(Protocol):
 
 
 class Frame(Protocol):
-    """A pandas DataFrame. It is read as a CSV file with the same headings would be."""
+    """A pandas DataFrame or Series. It is read as a CSV file with the same headings would be."""
 
     @property
-    def columns(self) -> Any: ...
+    def index(self) -> Any: ...
 
     def to_csv(self) -> Any: ...
 
