@@ -49,7 +49,7 @@ func (r *readings) checkRange(q int) error {
 	if count == 0 {
 		return nil
 	}
-	fault := fmt.Sprintf("%s: %s %s is out of range for weather; the column has %d such values",
+	fault := fmt.Sprintf("%s: %s %s is out of range for weather; the column has %d like it",
 		c.At(first), c.Cells[first], c.Unit, count)
 	if count > 2 && count > len(values)/20 && q <= pressure {
 		return errors.New(fault + ". Is its unit right? If that means no value, give --missing")
