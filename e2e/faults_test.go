@@ -147,7 +147,7 @@ func TestACutStreamEndsInAnError(t *testing.T) {
 
 // longJob would keep the solvers busy for many minutes. No deadline has it refused beforehand, since its time is in
 // the sprays that so many kinds of air need, which its sizes do not tell.
-func longJob(t *testing.T) call {
+func longJob() call {
 	job := exampleCalls()["SizeRoomWeather"].with(`{"room": {"nozzle": {"drop_sizes": {"classes": 200}}}}`).over(1)
 	pressuresPa := job.request.(*sprayjetv1.SizeRoomWeatherRequest).Weather.Air.PressurePa
 	for hour := range pressuresPa {
@@ -158,7 +158,7 @@ func longJob(t *testing.T) call {
 
 func TestDeadlinesAndCancellationReachTheSolvers(t *testing.T) {
 	c := startCluster(t, nil)
-	conn, job := c.gateway.dial(), longJob(t)
+	conn, job := c.gateway.dial(), longJob()
 	busy := func(calls float64) func() bool {
 		return func() bool { return c.sprayjet.metric("wetbulb_calls_active") == calls }
 	}

@@ -178,7 +178,9 @@ def test_summer_weather_with_a_zone_comes_back_on_standard_time(client):
     frame = pd.DataFrame({"dry_bulb_c": 30, "dew_point_c": 10}, standard.tz_localize("Etc/GMT+6"))
     frame = frame.tz_convert("America/Chicago")
     for weather in (frame, frame.rename_axis("Time").reset_index()):
-        assert client.psychro.read_weather(files=weather).to_frame().index.equals(standard)
+        hours = client.psychro.read_weather(files=weather).to_frame()
+        assert list(hours.index) == list(standard)
+        assert list(pd.DataFrame(index=standard).join(hours).dry_bulb_c) == [30] * 48
 
 
 @pytest.fixture

@@ -40,7 +40,8 @@ func (r *reference) link(d protoreflect.Descriptor) string {
 // Reference is docs/reference/calls.md.
 func Reference() string {
 	r := &reference{seen: map[protoreflect.FullName]bool{}}
-	r.printf("%s# Every call and field\n\nThis page is made from the comments and annotations in [proto/](../../proto/wetbulb). "+
+	r.printf("%s# Every call and field\n\n"+
+		"This page is made from the comments and annotations in [proto/](../../proto/wetbulb). "+
 		"[Using the API](api.md) has the conventions.\n", generated)
 	for _, service := range api.Services {
 		r.printf("\n## %s\n\n%s\n\n", service.FullName(), api.Comment(service.ServiceDescriptor))

@@ -45,7 +45,8 @@ as they are written. The rows are a sample. Each model's page cites its sources,
 its misses: [moist air](psychro.md#how-far-to-trust-it), [drops](drops.md#how-far-to-trust-it),
 [the spray jet](sprayjet.md#how-far-to-trust-it), [mist](mist.md#how-far-to-trust-it),
 [canals](canal.md#how-far-to-trust-it), [drift tests](drift.md#how-far-to-trust-it) and
-[towers](tower.md#how-far-to-trust-it). The [heat sink](heat-sink.md#how-far-to-trust-it) is compared with a lake on its own page.
+[towers](tower.md#how-far-to-trust-it).
+The [heat sink](heat-sink.md#how-far-to-trust-it) is compared with a lake on its own page.
 
 **No measurement checks** a spray's evaporation or reach, rooms, a heated basin, a mist season or emissions.
 Canal ratings use measured properties of the spray modules, but have not been compared with a canal's measured outlet.
