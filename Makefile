@@ -65,7 +65,6 @@ baseline: bin/buf
 docs:
 	go test ./cmd/wetbulb/internal/manual -update
 	go test ./e2e -run 'TestManual|TestPython/guide' -update
-	go test ./e2e -run TestPython/guide -update
 
 image:
 	GOOS=linux GOWORK=off CGO_ENABLED=0 go build -trimpath -ldflags='-s -w' -o $(BUILD)/image/wetbulb ./cmd/wetbulb

@@ -44,6 +44,9 @@ func (in Input) holder(m protoreflect.Message) protoreflect.Message {
 // IsFile is true of an input that takes a file. A list of messages takes entries too.
 func (in Input) IsFile() bool { return in.Field() == nil || in.Field().Message() != nil }
 
+// NamesFile is true of an input whose value may be a file's name: one that IsFile, or the bytes of one.
+func (in Input) NamesFile() bool { return in.IsFile() || in.Field().Kind() == protoreflect.BytesKind }
+
 // IsNumbers is true of an input that is a list of numbers.
 func (in Input) IsNumbers() bool { return in.Field() != nil && isNumbers(in.Field()) }
 

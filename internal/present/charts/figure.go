@@ -45,16 +45,6 @@ var palette = []color.Color{
 // colourOf gives the colour of a series. The colours repeat if there are many series.
 func colourOf(series int) color.Color { return palette[series%len(palette)] }
 
-// evenRows gives about so many rows out of a count, evenly from the first to the last.
-func evenRows(count, most int) (rows []int) {
-	last := count - 1
-	step := 1 + last/most
-	for row := 0; row < last+step; row += step {
-		rows = append(rows, min(row, last))
-	}
-	return rows
-}
-
 const columnWidth = 9 * vg.Inch
 
 var sans = font.Font{Typeface: "Liberation", Variant: "Sans"}

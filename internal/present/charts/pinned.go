@@ -9,6 +9,8 @@ import (
 	"gonum.org/v1/plot/plotter"
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
+
+	"github.com/wetbulb/wetbulb/internal/present/results"
 )
 
 // Curve is a line or some dots of one run, kept to be drawn beside another's.
@@ -46,7 +48,7 @@ func (f *Figure) Curves() (all []Curve) {
 			}
 			curve := Curve{Colour: series.Colour, Shape: series.Shape}
 			curve.Axes, curve.Panel = f.place(i)
-			for _, row := range evenRows(len(series.Points), mostPoints) {
+			for _, row := range results.EvenRows(len(series.Points), mostPoints) {
 				point := series.Points[row]
 				curve.Points = append(curve.Points, [2]float32{float32(point.X), float32(point.Y)})
 			}

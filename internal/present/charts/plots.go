@@ -193,7 +193,7 @@ func fitY(p *plot.Plot, c *results.Column) {
 func durationCurve(c *results.Column, scale results.Scale) (points plotter.XYs) {
 	values := slices.SortedFunc(slices.Values(c.Numbers), func(a, b float64) int { return cmp.Compare(b, a) })
 	last := len(values) - 1
-	for _, row := range evenRows(len(values), 2000) {
+	for _, row := range results.EvenRows(len(values), 2000) {
 		points = append(points, plotter.XY{X: 100 * float64(row) / float64(max(last, 1)), Y: values[row] / scale.Size})
 	}
 	return points

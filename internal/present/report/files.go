@@ -27,11 +27,7 @@ func (c *Calculation) beginsWithFile(text string) bool {
 	return slices.ContainsFunc(c.Files, func(f archive.Fingerprint) bool { return strings.HasPrefix(text, f.Path) })
 }
 
-func (c *Calculation) files() (files []file) {
-	var inputs []input
-	if len(c.Files) > 0 {
-		inputs = c.inputs()
-	}
+func (c *Calculation) files(inputs []input) (files []file) {
 	for i, read := range c.Files {
 		f := file{Name: results.Printable(read.Path), SHA256: read.SHA256, Number: i + 1, bytes: read.Bytes}
 		f.Format = read.Form

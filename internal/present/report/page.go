@@ -42,16 +42,16 @@ type plot struct {
 type warning struct{ Text, Code string }
 
 func newPage(c *Calculation) (*page, error) {
+	inputs := c.inputs()
 	p := &page{
 		Title: description.Of(c.Method).Title, Question: c.question(), Units: c.unitsName(), Version: c.Version,
-		Files: c.files(), Warnings: c.warnings(), Bases: c.bases(),
+		Files: c.files(inputs), Warnings: c.warnings(), Bases: c.bases(),
 		Case: c.Case, CaseLines: strings.Count(c.Case, "\n"), Command: shellLine(c.Command),
 	}
 	p.CaseIsLong = p.CaseLines > mostCaseLines
 	answer, rest := c.layout()
 	p.Answer = c.blocks(answer)
 	p.Details = c.blocks(rest)
-	inputs := c.inputs()
 	p.Leading = c.leading(inputs)
 	p.Inputs = groupInputs(inputs, p.Files)
 	p.Site = c.site(inputs)

@@ -74,7 +74,8 @@ func (c *Calculation) tableBlock(b results.Block) block {
 	const note = "%s of the %s rows are shown. The workbook holds them all."
 	switch count := withCommas(fmt.Sprint(b.Sheet.Rows)); {
 	case cut && b.Sheet.Streamed: // The middle of a trajectory tells as much as its ends.
-		rows, cut = evenRows(b.Sheet.Rows), false
+		const steps = 10
+		rows, cut = results.EvenRows(b.Sheet.Rows, steps), false
 		out.Note = fmt.Sprintf(note, fmt.Sprint("At even steps, ", len(rows)), count)
 	case cut:
 		out.Note = fmt.Sprintf(note, fmt.Sprint("The first and the last ", len(rows)/2), count)
@@ -89,14 +90,6 @@ func (c *Calculation) tableBlock(b results.Block) block {
 		out.Parts = append(out.Parts, newTable(part, cut))
 	}
 	return out
-}
-
-func evenRows(count int) (rows []int) {
-	const steps = 10
-	for row := 0; row < count-1; row += (count + steps - 1) / steps {
-		rows = append(rows, row)
-	}
-	return append(rows, count-1)
 }
 
 // shown is a column as it reads.

@@ -147,7 +147,7 @@ func (b *book) writeInputs(c *Calculation) {
 	if len(c.Files) > 0 {
 		s.section("File", "SHA-256", "Bytes", "Format and period")
 	}
-	for _, f := range c.files() {
+	for _, f := range c.files(inputs) {
 		facts := strings.TrimSuffix(f.Format+"; "+f.Period, "; ")
 		s.row(b.text(prose, f.Name), b.text(prose, f.SHA256), b.value(plain, "#,##0", f.bytes), b.text(prose, facts))
 	}

@@ -97,6 +97,16 @@ func sectionLists(columns []*Column) (lists []Block) {
 	return slices.Insert(lists, 0, Block{Columns: alone})
 }
 
+// EvenRows gives about so many rows out of a count, evenly from the first to the last.
+func EvenRows(count, most int) (rows []int) {
+	last := count - 1
+	step := 1 + last/most
+	for row := 0; row < last+step; row += step {
+		rows = append(rows, min(row, last))
+	}
+	return rows
+}
+
 // ShortRows gives all of a sheet's rows if it has no more than so many, and otherwise a few at each end.
 // A gap, if there is one, is in the middle.
 func (s *Sheet) ShortRows(most int) (rows []int, cut bool) {

@@ -31,8 +31,7 @@ class _Chunk(NamedTuple):
 def solve(exchange: Exchange, request: Request) -> Record:
     """Give an answer whose columns have a row for each of the request's. A row that was refused is NaN."""
     call = exchange.call
-    columns = {path: _columns.read(*_columns.locate(request.message, path)) for path in call.columns}
-    row_count = max(len(column) for column in columns.values())
+    columns, row_count = _columns.read_rows(call, request.message)
     long_columns = {path: column for path, column in columns.items() if len(column) > 1}
     is_even = all(len(column) == row_count for column in long_columns.values())
     part_count = row_count // call.min_part_rows

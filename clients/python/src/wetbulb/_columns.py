@@ -7,7 +7,7 @@ from typing import Any, TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
-from ._contract import Field, Message, fields_of
+from ._contract import Call, Field, Message, fields_of
 
 Floats: TypeAlias = NDArray[np.float64]
 
@@ -36,6 +36,12 @@ def locate(request: Message, path: str) -> tuple[Message, Field]:
     for parent in parents:
         request = getattr(request, parent)
     return request, fields_of(request)[name]
+
+
+def read_rows(call: Call, request: Message) -> tuple[dict[str, NDArray[Any]], int]:
+    """Give a request's columns by their paths, and its number of rows, which is the length of the longest."""
+    columns = {path: read(*locate(request, path)) for path in call.columns}
+    return columns, max(len(column) for column in columns.values())
 
 
 def write(message: Message, field: Field, numbers: NDArray[Any]) -> None:

@@ -51,8 +51,8 @@ def build(exchange: Exchange, arguments: Arguments) -> Request:
             _fill(message, binding, column)
             if binding.field in exchange.call.columns:
                 row_columns[binding.name] = column
-    if exchange.call.min_part_rows:
-        scalars = [binding.field for binding in built.bindings if binding.name in arguments.scalars]
+    scalars = [binding.field for binding in built.bindings if binding.name in arguments.scalars]
+    if scalars and exchange.call.min_part_rows:
         _broadcast(exchange.call, message, scalars)
     return Request(message, _labels(exchange.call, message, row_columns, arguments.table_labels))
 
@@ -102,8 +102,7 @@ def _fill(request: Message, binding: Message, column: Column) -> None:
 
 def _broadcast(call: Call, request: Message, scalars: list[str]) -> None:
     """Repeat the one value at each of some paths for every row of a batch."""
-    columns = {path: _columns.read(*_columns.locate(request, path)) for path in call.columns}
-    rows = max(len(column) for column in columns.values())
+    columns, rows = _columns.read_rows(call, request)
     for path in scalars:
         if len(columns.get(path, ())) == 1 and path not in _SERVE_EVERY_ROW:
             _columns.write(*_columns.locate(request, path), columns[path].repeat(rows))
@@ -115,7 +114,7 @@ def _labels(call: Call, request: Message, columns: dict[str, Column], table_labe
     indexes = {keyword: index for keyword, index in indexes.items() if index is not None}
     if not indexes:
         return None
-    rows = max(len(_columns.read(*_columns.locate(request, path))) for path in call.columns)
+    _, rows = _columns.read_rows(call, request)
     whole = [(keyword, index) for keyword, index in indexes.items() if index is not None and len(index) == rows]
     for keyword, index in whole[1:]:
         if not index.equals(whole[0][1]):

@@ -17,6 +17,7 @@ import (
 	"github.com/wetbulb/wetbulb/internal/contract/api"
 	"github.com/wetbulb/wetbulb/internal/contract/spelling"
 	"github.com/wetbulb/wetbulb/internal/files/casefile"
+	"github.com/wetbulb/wetbulb/internal/present/results"
 )
 
 // Commands makes the weather command and one for each service. To start quickly,
@@ -86,8 +87,7 @@ func newCall(service api.Service, method protoreflect.MethodDescriptor, host hos
 	c := &call{method: method, inputs: casefile.Inputs(method.Input()), spelt: map[string]string{}}
 	c.host = host
 	short, full := verbs(service, method)
-	said := strings.TrimPrefix(api.Comment(method), string(method.Name())+" ")
-	said = strings.ToUpper(said[:1]) + said[1:]
+	said := results.Capital(strings.TrimPrefix(api.Comment(method), string(method.Name())+" "))
 	first, _, _ := strings.Cut(said, ". ")
 	c.command = &cobra.Command{
 		Use: short + " [CASE]", Aliases: []string{full, string(method.Name())}, Short: strings.TrimSuffix(first, "."), Long: said,

@@ -37,7 +37,7 @@ func describe(in casefile.Input, us bool) string {
 func placeholder(in casefile.Input, us bool) string {
 	field := in.Field()
 	switch {
-	case in.IsFile() || field.Kind() == protoreflect.BytesKind:
+	case in.NamesFile():
 		return "FILE"
 	case field.Kind() == protoreflect.BoolKind:
 		return ""

@@ -13,8 +13,6 @@ import (
 	"slices"
 	"strings"
 
-	"google.golang.org/protobuf/reflect/protoreflect"
-
 	"github.com/wetbulb/wetbulb/internal/files/casefile"
 )
 
@@ -154,6 +152,6 @@ func (v *visit) addFile(part, fileName string, data []byte) error {
 
 func (v *visit) takesFile(flag string) bool {
 	return slices.ContainsFunc(v.call.inputs, func(in casefile.Input) bool {
-		return in.Names[0] == flag && (in.IsFile() || in.Field().Kind() == protoreflect.BytesKind)
+		return in.Names[0] == flag && in.NamesFile()
 	})
 }

@@ -94,7 +94,7 @@ func (c call) facts() callFacts {
 		if in.IsNumbers() && quantity.Of(in.Field()).Column {
 			f.Columns = append(f.Columns, in.String())
 		}
-		if takesFile(in) {
+		if in.NamesFile() {
 			for _, name := range in.Names {
 				f.Files = append(f.Files, cli.Keyword(name))
 			}

@@ -13,6 +13,7 @@ import (
 	"github.com/wetbulb/wetbulb/internal/contract/description"
 	"github.com/wetbulb/wetbulb/internal/contract/units"
 	"github.com/wetbulb/wetbulb/internal/files/casefile"
+	"github.com/wetbulb/wetbulb/internal/present/results"
 )
 
 // model is the contract in Python's terms.
@@ -46,7 +47,7 @@ type keyword struct {
 func newModel() (*model, error) {
 	m := &model{Answers: map[protoreflect.Name]protoreflect.MessageDescriptor{}}
 	for _, service := range api.Services {
-		g := group{Service: service, Class: strings.ToUpper(service.Word[:1]) + service.Word[1:]}
+		g := group{Service: service, Class: results.Capital(service.Word)}
 		for _, method := range service.Calls() {
 			c, err := newCall(service, method)
 			if err != nil {
@@ -128,14 +129,10 @@ func inputKeyword(in casefile.Input) keyword {
 		}
 		k.Meaning += " A file, a DataFrame, or a list of dicts with these keys: " +
 			strings.Join(slices.Sorted(maps.Keys(keys)), ", ") + "."
-	} else if takesFile(in) {
+	} else if in.NamesFile() {
 		k.Meaning += " A file or a DataFrame."
 	}
 	return k
-}
-
-func takesFile(in casefile.Input) bool {
-	return in.IsFile() || in.Field().Kind() == protoreflect.BytesKind
 }
 
 // entryInputs gives the inputs of each entry, if the input is a list that takes entries.

@@ -42,7 +42,7 @@ func inputType(in casefile.Input) string {
 	switch field := in.Field(); {
 	case entryInputs(in) != nil:
 		return "Entries"
-	case takesFile(in):
+	case in.NamesFile():
 		return "Files"
 	case in.IsNumbers():
 		return "Column"
